@@ -7,7 +7,7 @@ import java.util.List;
 public final class Replicates {
     private static final int BATCHES = 32;
 
-    /** Hears which share of a long job is done. It may be called from any thread. */
+    /** Hears which share of a long job is done, or NaN if that is not known. It may be called from any thread. */
     @FunctionalInterface
     public interface Progress {
         Progress SILENT = (job, share) -> {};

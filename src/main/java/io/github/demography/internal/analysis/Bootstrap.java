@@ -1,0 +1,38 @@
+package io.github.demography.internal.analysis;
+
+import io.github.demography.internal.estimation.Replicate;
+import io.github.demography.internal.estimation.Sample;
+import io.github.demography.internal.estimation.Uncertainty;
+import io.github.demography.internal.lifetable.AgeGrid;
+import io.github.demography.internal.lifetable.LifeTable;
+import io.github.demography.internal.model.Model;
+import io.github.demography.internal.model.Options;
+import io.github.demography.internal.model.Source;
+import io.github.demography.internal.random.Replicates;
+import io.github.demography.internal.value.Vector;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up the bootstrap for a source that has counts or records. */
+final class Bootstrap {
+    private Bootstrap() {}
+
+    static @Nullable Uncertainty of(Model model, Replicates.Progress progress) {
+        Options options = model.options();
+        if (options.replicates() == 0) { return null; }
+        if (model.source() instanceof Source.Fates source) {
+            return Uncertainty.of(Replicate.of(source.fates().matrix(), true), (random, curves) -> Replicate.of(source.fates().draw(random), curves), options.replicates(), options.level(), options.seed(), progress);
+        }
+        Source.Ages source = (Source.Ages) model.source();
+        LifeTable table = source.table();
+        Vector fertility = source.fertility();
+        Sample sample = source.observations().sample();
+        Vector births = source.observations().births();
+        AgeGrid grid = fertility == null ? null : AgeGrid.of(table, fertility);
+        return Uncertainty.of(Replicate.of(table, source.schedule(), true), (random, curves) -> {
+            LifeTable drawn = sample == null ? table : table.withSurvival(sample.drawSurvival(random));
+            if (grid == null || fertility == null) { return Replicate.of(drawn, null, curves); }
+            Vector daughters = births == null ? fertility : Vector.of(fertility.size(), x -> fertility.get(x) * (births.get(x) > 0 ? random.poisson(births.get(x)) / births.get(x) : 1));
+            return Replicate.of(drawn, grid.schedule(drawn, daughters, source.census()), curves);
+        }, options.replicates(), options.level(), options.seed(), progress);
+    }
+}

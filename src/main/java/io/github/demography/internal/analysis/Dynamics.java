@@ -1,0 +1,33 @@
+package io.github.demography.internal.analysis;
+
+import io.github.demography.internal.lifetable.AgeSchedule;
+import io.github.demography.internal.matrix.AgeFromStage;
+import io.github.demography.internal.matrix.Generations;
+import io.github.demography.internal.matrix.ProjectionMatrix;
+import io.github.demography.internal.matrix.Spectrum;
+import io.github.demography.internal.matrix.StableState;
+import io.github.demography.internal.model.Population;
+import io.github.demography.internal.selection.Gradients;
+import io.github.demography.internal.value.Value;
+
+/** A population with the decompositions that most analyses share. */
+record Dynamics(Population population, Spectrum spectrum, Value<Generations> generations) {
+    static Dynamics of(Population population) {
+        Spectrum spectrum = new Spectrum(population.matrix().a());
+        return new Dynamics(population, spectrum, population.matrix().split().map(split -> new Generations(split, spectrum.stable())));
+    }
+
+    ProjectionMatrix matrix() { return population.matrix(); }
+
+    double step() { return matrix().step(); }
+
+    Value<StableState> stable() { return spectrum.stable(); }
+
+    Value<Gradients> gradients() {
+        AgeSchedule schedule = population.byAge();
+        return schedule != null ? Gradients.of(schedule) : stable().flatMap(state -> generations.flatMap(known -> Gradients.of(matrix(), state, known)));
+    }
+
+    /** A cohort of newborn, followed by age. */
+    Value<AgeFromStage> cohort() { return generations.flatMap(known -> known.cohort().map(start -> AgeFromStage.of(known.split(), start))); }
+}

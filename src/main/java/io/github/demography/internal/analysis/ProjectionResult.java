@@ -1,0 +1,38 @@
+package io.github.demography.internal.analysis;
+
+import io.github.demography.internal.json.JsonName;
+import io.github.demography.internal.matrix.Envelope;
+import io.github.demography.internal.matrix.Generations;
+import io.github.demography.internal.matrix.Projection;
+import io.github.demography.internal.model.Options;
+import io.github.demography.internal.value.Matrix;
+import io.github.demography.internal.value.PartialVector;
+import io.github.demography.internal.value.Value;
+import io.github.demography.internal.value.Vector;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A projection from the user's population, or else from 100 newborn with an even start beside it.
+ *
+ * @param envelope the bounds for any start of total 1
+ */
+public record ProjectionResult(Start start, List<Value<Vector>> abundance, PartialVector total, @Nullable ProjectionResult evenStart,
+        @JsonName(JsonName.NONE) Projection run, @JsonName(JsonName.NONE) @Nullable Envelope envelope) {
+    private static final double START = 100;
+
+    /** Where a projection starts. The first class stands in for newborn where births are not known. */
+    public enum Start { GIVEN, NEWBORN, FIRST_CLASS, EVEN }
+
+    static ProjectionResult of(Dynamics dynamics, Options options) {
+        Matrix a = dynamics.matrix().a();
+        int steps = options.steps();
+        Envelope envelope = Envelope.of(a, steps);
+        if (options.initial() != null) { return of(Start.GIVEN, Projection.of(a, options.initial(), steps), null, envelope); }
+        Value<Vector> newborn = dynamics.generations().flatMap(Generations::cohort);
+        return of(newborn.isDefined() ? Start.NEWBORN : Start.FIRST_CLASS, Projection.of(a, newborn.orElse(Vector.unit(a.size(), 0)).scale(START), steps),
+                of(Start.EVEN, Projection.of(a, Vector.filled(a.size(), START / a.size()), steps), null, null), envelope);
+    }
+
+    private static ProjectionResult of(Start start, Projection run, @Nullable ProjectionResult even, @Nullable Envelope envelope) { return new ProjectionResult(start, run.abundance(), run.total(), even, run, envelope); }
+}

@@ -1,0 +1,30 @@
+package io.github.demography.internal.analysis;
+
+import io.github.demography.internal.json.JsonName;
+import io.github.demography.internal.lifetable.VitalRates;
+import io.github.demography.internal.matrix.PerronRoot;
+import io.github.demography.internal.model.Options;
+import io.github.demography.internal.model.Population;
+import io.github.demography.internal.model.Scenario;
+import io.github.demography.internal.simulation.StochasticGrowth;
+import io.github.demography.internal.value.Value;
+import io.github.demography.internal.value.Vector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario, projected from the baseline's starting population, with crowding if the model has any.
+ *
+ * @param total at the last step
+ */
+public record ScenarioResult(String name, double lambda, Value<Double> R0, Value<Double> total, @Nullable Value<Double> logGrowthRate, @Nullable Risk risk, @JsonName(JsonName.NONE) Vector logTotal) {
+    static ScenarioResult of(Scenario scenario, Viability baseline, Vector initial) {
+        Population population = scenario.population();
+        VitalRates rates = population.rates();
+        Viability viability = baseline.in(scenario.environments());
+        Options options = baseline.options();
+        Vector path = viability.expectedPath(initial, options.steps());
+        return new ScenarioResult(scenario.name(), rates != null ? rates.lambda() : PerronRoot.of(population.matrix().a()), rates != null ? rates.netReproductiveRate() : Value.undefined(population.matrix().split().reason()),
+                path.size() <= options.steps() ? Value.of(0.0) : Value.finite(StrictMath.pow(10, path.last())),
+                scenario.environments().states().size() > 1 ? StochasticGrowth.of(scenario.environments(), options.seed(), baseline.progress()).map(StochasticGrowth::logGrowthRate) : null, viability.risk(), path);
+    }
+}

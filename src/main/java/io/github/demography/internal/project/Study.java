@@ -1,0 +1,140 @@
+package io.github.demography.internal.project;
+
+import io.github.demography.internal.analysis.Analysis;
+import io.github.demography.internal.analysis.GroupsResult;
+import io.github.demography.internal.analysis.Results;
+import io.github.demography.internal.analysis.Summary;
+import io.github.demography.internal.model.Model;
+import io.github.demography.internal.model.ModelFile;
+import io.github.demography.internal.model.Options;
+import io.github.demography.internal.problem.Code;
+import io.github.demography.internal.problem.Phrases;
+import io.github.demography.internal.problem.Position;
+import io.github.demography.internal.problem.Problem;
+import io.github.demography.internal.problem.Problems;
+import io.github.demography.internal.random.Replicates;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one model file through reading, analysis and its expectations. A failure stops its model, or its group, alone. */
+public final class Study {
+    /** Takes each model's results as they are ready, from any thread. */
+    @FunctionalInterface
+    public interface Sink {
+        void accept(Finding finding);
+    }
+
+    /**
+     * One analysed model.
+     *
+     * @param page whether it gets a full page
+     * @param model null for the comparison of groups
+     */
+    public record Finding(Results results, @Nullable Model model, List<Problem> problems, List<Gate> gates, boolean page) {}
+
+    private record Part(List<Summary> summaries, @Nullable Model model, List<Gate> gates, List<Problem> problems) {}
+
+    private final ModelFile file;
+    private final Replicates.Progress progress;
+    private final Sink sink;
+
+    private Study(ModelFile file, Replicates.Progress progress, Sink sink) {
+        this.file = file;
+        this.progress = progress;
+        this.sink = sink;
+    }
+
+    public static Outcome of(ModelFile file, Replicates.Progress progress, Sink sink) {
+        try {
+            return new Study(file, progress, sink).run();
+        } finally {
+            file.release();
+        }
+    }
+
+    /** A fault of ours must not take the other models with it. */
+    public static <T> @Nullable T guarded(Problems problems, String path, Supplier<@Nullable T> work) {
+        try {
+            return problems.attempt(work);
+        } catch (OutOfMemoryError e) {
+            problems.error(Code.TOO_LARGE, Position.startOf(path), "This model needs more memory than Maven has. Give it more, as with MAVEN_OPTS=-Xmx2g, or run with -Ddemography.threads=1.");
+        } catch (RuntimeException | StackOverflowError e) {
+            String where = Stream.of(e.getStackTrace()).filter(frame -> frame.getClassName().startsWith("io.github.demography")).findFirst().map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber()).orElse("");
+            problems.error(Code.INTERNAL_ERROR, Position.startOf(path), "The plugin failed on this model (" + e.getClass().getSimpleName() + where + "). That is a fault of the plugin: please report it, with this file.");
+        }
+        return null;
+    }
+
+    private Outcome run() {
+        Problems problems = new Problems(file.id());
+        List<Part> parts = new ArrayList<>();
+        guarded(problems, file.path(), () -> {
+            file.check(problems);
+            return parts.addAll(file.groups().isEmpty() ? List.of(analyse(file.id(), null, true, own -> file.read(null, own))) : groups(problems));
+        });
+        // A fault in the YAML shows in every group, and is listed once.
+        Set<List<Object>> seen = new HashSet<>();
+        return new Outcome(file.id(), file.path(), parts.stream().flatMap(part -> part.summaries().stream()).toList(), parts.stream().flatMap(part -> part.gates().stream()).toList(),
+                Stream.concat(problems.list().stream(), parts.stream().flatMap(part -> part.problems().stream())).filter(problem -> seen.add(List.of(problem.position(), problem.message())) || problem.code() == Code.EXPECTATION_FAILED).toList());
+    }
+
+    private List<Part> groups(Problems problems) {
+        List<String> groups = file.groups();
+        Map<String, String> ids = new HashMap<>();
+        for (String group : groups) {
+            String earlier = ids.putIfAbsent(file.idOf(group), group);
+            if (earlier != null) { problems.error(Code.DUPLICATE_ID, Position.startOf(file.path()), "The groups " + Phrases.quote(earlier) + " and " + Phrases.quote(group) + " would both be " + file.idOf(group) + ". Spell them alike, or tell them apart by letters or digits."); }
+        }
+        boolean few = groups.size() <= GroupsResult.FEW;
+        file.pages().stream().filter(page -> !few && groups.stream().noneMatch(page.text()::equalsIgnoreCase))
+                .forEach(page -> problems.error(Code.INVALID_VALUE, page.position(), "There is no group " + page.quoted() + ". " + Phrases.suggest(page.text(), groups)));
+        problems.stopOnErrors();
+        AtomicInteger done = new AtomicInteger();
+        List<Part> parts = new ArrayList<>(groups.parallelStream().map(group -> {
+            Part part = analyse(file.idOf(group), group, few || file.pages().stream().anyMatch(page -> page.text().equalsIgnoreCase(group)), own -> file.read(group, own));
+            progress.report("groups", (double) done.incrementAndGet() / groups.size());
+            return few ? part : new Part(part.summaries(), null, part.gates(), part.problems());
+        }).toList());
+        List<Part> good = parts.stream().filter(part -> !part.summaries().isEmpty()).toList();
+        if (!good.isEmpty()) {
+            Results results = Results.ofGroups(file.id(), file.heading(), GroupsResult.of(good.stream().map(part -> part.summaries().get(0)).toList(), good.stream().map(Part::model).filter(Objects::nonNull).toList()));
+            sink.accept(new Finding(results, null, Stream.concat(problems.list().stream(), parts.stream().flatMap(part -> part.problems().stream().filter(Problem::isError).limit(1))).toList(), List.of(), true));
+            parts.add(0, new Part(List.of(Summary.of(results, results.name(), true)), null, List.of(), List.of()));
+        }
+        return parts;
+    }
+
+    private Part analyse(String id, @Nullable String group, boolean page, Function<Problems, Model> reader) {
+        Problems problems = new Problems(id);
+        Part part = guarded(problems, file.path(), () -> {
+            Model model = reader.apply(problems);
+            Results results = Analysis.of(model, problems, progress);
+            problems.stopOnErrors();
+            List<Gate> gates = new ArrayList<>();
+            for (Options.Expectation expectation : model.options().expectations()) {
+                Gate gate = Gate.of(results, expectation);
+                gates.add(gate);
+                if (!gate.passed()) { problems.error(Code.EXPECTATION_FAILED, expectation.position(), (group == null ? "" : "For " + group + ", ") + gate.message()); }
+            }
+            sink.accept(new Finding(results, model, problems.list(), gates, page));
+            List<Summary> summaries = new ArrayList<>(List.of(Summary.of(results, group == null ? results.name() : group, page)));
+            for (Model row : results.collection() == null ? List.<Model>of() : results.collection().chosen().values()) {
+                Part chosen = analyse(row.id(), null, true, unused -> row);
+                summaries.addAll(chosen.summaries());
+                chosen.problems().forEach(problems::add);
+            }
+            return new Part(summaries, model, gates, problems.list());
+        });
+        return part != null ? part : new Part(List.of(), null, List.of(), problems.list());
+    }
+}
