@@ -28,11 +28,7 @@ public record Simplified(Value<Version> constantRates, Value<Version> collapsed)
         AgeSchedule own = dynamics.population().byAge();
         Value<AgeSchedule> schedule = own != null ? Value.of(own) : cohort.require(AgeFromStage::complete, "the cohort lives too long to be followed").map(one -> new AgeSchedule(
                 LifeTable.even(0, dynamics.step(), LifeTable.survivalOf(one.survivorship()), false), one.births().times(one.survivorship().map(l -> 1 / l)), Census.NEXT_CENSUS));
-        List<String> classes = dynamics.matrix().classes();
-        List<String> names = IntStream.range(0, starts.size()).mapToObj(k -> {
-            int last = (k + 1 < starts.size() ? starts.get(k + 1) : classes.size()) - 1;
-            return classes.get(starts.get(k)) + (last == starts.get(k) ? "" : " to " + classes.get(last));
-        }).toList();
+        List<String> names = Collapse.namesOf(dynamics.matrix().classes(), starts);
         return new Simplified(schedule.flatMap(ConstantRates::of).map(constant -> Version.of(Population.of(constant))),
                 dynamics.stable().map(state -> Version.of(Population.of(Collapse.of(dynamics.matrix(), starts, names, state.w()), null))));
     }

@@ -33,7 +33,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 
 /** Recomputes an archive from its own inputs, and compares every number of its results. What only a later version has is ignored. */
 public final class Verification {
-    public static final double RELATIVE = 1e-8;
+    
     public static final double ABSOLUTE = 1e-11;
     private static final int MOST_LISTED = 1000;
 

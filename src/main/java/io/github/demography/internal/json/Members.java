@@ -35,7 +35,7 @@ public final class Members {
     }
 
     /** The named parts in order, without those that are null; null for what is no record or map. */
-    static @Nullable Map<String, Object> named(Object value) {
+    public static @Nullable Map<String, Object> named(Object value) {
         Map<String, Object> parts = new LinkedHashMap<>();
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, part) -> parts.put(key.toString(), part));

@@ -1,4 +1,6 @@
 package io.github.demography.internal.matrix;
+
+import java.util.stream.IntStream;
 import java.util.List;
 import io.github.demography.internal.value.Matrix;
 import java.util.function.UnaryOperator;
@@ -7,6 +9,14 @@ import io.github.demography.internal.value.Vector;
 /** Merges classes, weighting each by its share of the stable distribution, which keeps λ. */
 public final class Collapse {
     private Collapse() {}
+
+    /** Such as "3 to 10". */
+    public static List<String> namesOf(List<String> classes, List<Integer> starts) {
+        return IntStream.range(0, starts.size()).mapToObj(k -> {
+            int last = (k + 1 < starts.size() ? starts.get(k + 1) : classes.size()) - 1;
+            return classes.get(starts.get(k)) + (last == starts.get(k) ? "" : " to " + classes.get(last));
+        }).toList();
+    }
 
     /**
      * @param starts the first class of each group, rising from 0

@@ -20,14 +20,14 @@ final class BareTable {
 
     static String sourceKey(Sheet sheet) {
         if (has(new Table(sheet, Selection.ALL, ModelContext.knownIn(Role.Kind.COLLECTION)), Role.MAT_A, Role.MAT_U)) { return "collection"; }
-        String name = Phrases.yaml(ProjectPaths.nameOf(sheet.file()));
+        
         Table records = new Table(sheet, Selection.ALL, ModelContext.knownIn(Role.Kind.INDIVIDUALS).or(ModelContext.knownIn(Role.Kind.FATES)));
-        if (has(records, Role.STAGE) && has(records, Role.FATE) && has(records, Role.OFFSPRING)) { throw needsModel(records, "the fates of individuals", "stageFates: {file: " + name + "}"); }
+        if (has(records, Role.STAGE) && has(records, Role.FATE) && has(records, Role.OFFSPRING)) { return "stageFates"; }
         Table table = new Table(sheet, Selection.ALL, ModelContext.knownIn(Role.Kind.AGES));
         List<Symbol> symbols = table.headers().stream().map(Symbol::of).filter(Objects::nonNull).toList();
         boolean age = symbols.contains(Symbol.AGE);
         boolean rates = symbols.stream().anyMatch(symbol -> symbol != Symbol.AGE && symbol != Symbol.DX);
-        if (has(records, Role.TIME, Role.BIRTH_DATE) && has(records, Role.EVENT, Role.DEATH_DATE) && !(age && symbols.size() > 1)) { throw needsModel(records, "records of individuals", "individuals: {file: " + name + "}"); }
+        if (has(records, Role.TIME, Role.BIRTH_DATE) && has(records, Role.EVENT, Role.DEATH_DATE) && !(age && symbols.size() > 1)) { return "individuals"; }
         if (isLabelledAlike(sheet, table)) { return "matrix"; }
         if ((age && (symbols.size() > 1 || table.headers().stream().anyMatch(header -> Symbol.of(header) == null && header.text().matches("(?s)\\p{L}{2}.*") && !header.text().matches("(?s).*\\d.*"))))
                 || (rates && table.headers().stream().filter(header -> header.text().length() > 1 && Symbol.of(header) != null).count() > 1)) { return "lifeTable"; }
@@ -48,7 +48,5 @@ final class BareTable {
 
     private static boolean has(Table table, Role... roles) { return table.headers().stream().anyMatch(header -> Stream.of(roles).anyMatch(role -> role.isNamedBy(header))); }
 
-    private static Refusal needsModel(Table table, String what, String line) {
-        return new Refusal(Code.UNRECOGNISED_TABLE, table.position(), "This looks like " + what + ". Put a model file (any name that ends in .yaml) beside it, with the line  " + line);
-    }
+    
 }

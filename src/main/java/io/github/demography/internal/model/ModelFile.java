@@ -1,5 +1,7 @@
 package io.github.demography.internal.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.demography.internal.input.Sha256;
 import java.util.LinkedHashMap;
 
@@ -74,6 +76,9 @@ public final class ModelFile {
 
     public static boolean isYaml(String path) { return List.of("yaml", "yml").contains(ProjectPaths.extensionOf(path)); }
 
+    /** The source key that a new model file for a table would have; a life table is assumed if nothing else is plain. */
+    public static String sourceOf(Inputs inputs, String table) { return requireNonNullElse(new Problems("").attempt(() -> BareTable.sourceKey(Sheet.open(inputs, table, null))), "lifeTable"); }
+
     private void parse() throws IOException {
         Limit.MODEL_BYTES.check((double) inputs.size(path), root.position());
         try (Reader reader = TextEncoding.open(inputs, path, TextEncoding.of(inputs, path))) {
@@ -117,7 +122,11 @@ public final class ModelFile {
         problems.stopOnErrors();
         if (!isYaml(path)) {
             Node name = Node.scalar(root.position(), ProjectPaths.nameOf(path));
-            root = Node.map(root.position(), Map.of(BareTable.sourceKey(sheet(name, root.get("sheet"))), Node.map(root.position(), Map.of("file", name))));
+            String key = BareTable.sourceKey(sheet(name, root.get("sheet")));
+            if (List.of("individuals", "stageFates").contains(key)) {
+                throw root.refusal(Code.UNRECOGNISED_TABLE, "This looks like records of individuals. Put a model file (any name that ends in .yaml) beside it, with the line  " + key + ": {file: " + Phrases.yaml(name.text()) + "}");
+            }
+            root = Node.map(root.position(), Map.of(key, Node.map(root.position(), Map.of("file", name))));
         }
         Node block = root.get(sourceKey());
         if (block.has("by")) {

@@ -1,5 +1,11 @@
 package io.github.demography.internal.model;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.demography.internal.json.JsonWriter;
+import io.github.demography.internal.yaml.JsonSchema;
+import java.io.IOException;
+import java.io.StringWriter;
+
 import io.github.demography.internal.yaml.Shape;
 import java.util.List;
 import java.util.stream.Stream;
@@ -69,4 +75,10 @@ public final class ModelKeys {
     public static final Shape.Fields ROOT = new Shape.Fields(Stream.of(HEADING, SourceKeys.ALL, ANALYSES).flatMap(List::stream).toList());
 
     private ModelKeys() {}
+
+    public static String schema() throws IOException {
+        StringWriter out = new StringWriter();
+        try (JsonGenerator json = JsonWriter.generator(out)) { JsonSchema.write(json, ROOT); }
+        return out + "\n";
+    }
 }

@@ -1,5 +1,7 @@
 package io.github.demography.internal.mortality;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
@@ -20,7 +22,7 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /** Nelder-Mead from several starts on the log scale, then a check by the Hessian that the end is a proper maximum. */
 public final class LawFitter {
-    private static final int MOST_ITERATIONS = 1500;
+    private static final int MOST_EVALUATIONS = 2000;
     /** A standard error above this on the log scale means that the data do not fix a parameter. */
     private static final double VAGUE = 8;
     private static final double STEP = 1e-3;
@@ -68,9 +70,15 @@ public final class LawFitter {
     }
 
     private Vector climb(Likelihood data, Vector start, double size, double tolerance) {
-        SimplexOptimizer optimizer = new SimplexOptimizer((iteration, previous, current) -> iteration >= MOST_ITERATIONS
-                || (iteration > 10 * start.size() && Math.abs(previous.getValue() - current.getValue()) <= tolerance + 1e-14 * Math.abs(current.getValue())));
-        return Vector.of(optimizer.optimize(MaxEval.unlimited(), new ObjectiveFunction(point -> height(data, Vector.of(point))), GoalType.MAXIMIZE,
+        // The optimiser always tells its checker that it is in iteration 0, so evaluations are counted here.
+        AtomicInteger calls = new AtomicInteger();
+        SimplexOptimizer optimizer = new SimplexOptimizer((iteration, previous, current) -> calls.get() >= MOST_EVALUATIONS
+                || (calls.get() > 20 * start.size() && Math.abs(previous.getValue() - current.getValue()) <= tolerance + 1e-14 * Math.abs(current.getValue())));
+        ObjectiveFunction objective = new ObjectiveFunction(point -> {
+            calls.incrementAndGet();
+            return height(data, Vector.of(point));
+        });
+        return Vector.of(optimizer.optimize(MaxEval.unlimited(), objective, GoalType.MAXIMIZE,
                 new InitialGuess(start.toArray()), new NelderMeadSimplex(start.size(), size)).getPoint());
     }
 

@@ -110,6 +110,12 @@ public final class OutputFolder {
         });
     }
 
+    /** Of a batch of this run; empty if there is none. */
+    public String fingerprintOf(String name) {
+        Batch batch = batches.get(name);
+        return batch == null ? "" : batch.fingerprint();
+    }
+
     /** The files of this run's batches, sorted. */
     public List<Written> files(Predicate<String> names) {
         return batches.values().stream().filter(batch -> names.test(batch.name())).flatMap(batch -> batch.files().stream()).sorted(Comparator.comparing(Written::path)).toList();

@@ -1,5 +1,8 @@
 package io.github.demography.internal.project;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 import io.github.demography.internal.input.Inputs;
 import io.github.demography.internal.input.ProjectPaths;
 import io.github.demography.internal.model.ModelFile;
@@ -19,6 +22,9 @@ import java.util.stream.Stream;
 public record Project(Inputs inputs, Scope scope) {
     public static final List<String> USUAL_FOLDERS = List.of("src/main/demography", "models");
     private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "xlsx");
+
+    /** The first of the usual folders that exists. */
+    public static String usualFolder(Path root) { return USUAL_FOLDERS.stream().filter(folder -> Files.isDirectory(root.resolve(folder))).findFirst().orElse(USUAL_FOLDERS.get(0)); }
 
     public static boolean isCandidate(String path) { return ModelFile.isYaml(path) || TABLES.contains(ProjectPaths.extensionOf(path)); }
 

@@ -1,0 +1,44 @@
+package io.github.demography.internal.maven;
+
+import io.github.demography.internal.project.Outcome;
+import io.github.demography.internal.report.ReportRun;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProjectHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the analysis and packs inputs, results and report with their checksums. The zip is attached to the build. */
+@Mojo(name = "archive", defaultPhase = LifecyclePhase.PACKAGE, requiresProject = false, threadSafe = true)
+public final class ArchiveMojo extends ProjectMojo {
+    static final String USUAL_NAME = "demography-archive.zip";
+
+    /** The file to write. The default is target/demography-archive.zip. */
+    @Parameter(property = "demography.archive")
+    private @Nullable File archive;
+
+    private final MavenProjectHelper helper;
+
+    @Inject
+    public ArchiveMojo(MavenProjectHelper helper) { this.helper = helper; }
+
+    @Override
+    void run() throws IOException, MojoFailureException {
+        ConsoleLog console = new ConsoleLog(getLog());
+        ReportRun run = new ReportRun(settings(), console);
+        List<Outcome> outcomes = run.report();
+        console.problems(outcomes);
+        judge(outcomes);
+        Path file = archive == null ? target().resolve(USUAL_NAME) : archive.toPath();
+        boolean hasPom = project().getFile() != null;
+        run.archive(file, hasPom ? project().getName() : "Demographic analysis");
+        if (hasPom) { helper.attachArtifact(project(), "zip", "demography", file.toFile()); }
+        getLog().info("Archive: " + file);
+    }
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <!-- The name and version under which "mvn deploy" publishes the archive. -->
+  <groupId>analysis</groupId>
+  <artifactId>@artifact@</artifactId>
+  <version>1</version>
+  <!-- Eclipse and VS Code do not build a project whose packaging is pom. -->
+  <packaging>jar</packaging>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+@property@
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.demography</groupId>
+        <artifactId>demography-maven-plugin</artifactId>
+        <version>@version@</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>report</goal>
+              <goal>archive</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

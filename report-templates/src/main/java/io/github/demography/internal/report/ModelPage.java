@@ -1,0 +1,26 @@
+package io.github.demography.internal.report;
+
+import io.github.demography.internal.analysis.Results;
+import io.github.demography.internal.problem.Problem;
+import io.github.demography.internal.project.Study;
+import io.github.demography.internal.report.page.Page;
+import io.github.demography.internal.report.page.Words;
+import io.github.demography.internal.report.section.Answer;
+import io.github.demography.internal.report.section.Sections;
+import io.github.demography.internal.report.section.Subject;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** The page of one model. */
+final class ModelPage {
+    private ModelPage() {}
+
+    static Page of(Study.Finding finding, Provenance provenance) {
+        Results results = finding.results();
+        Subject subject = new Subject(results, new Words(results.timeUnit()));
+        Answer answer = new Answer(subject);
+        return new Page(results.name(), results.description(), results.citation(), "../".repeat(results.id().split("/", -1).length) + "index.html", answer.sentences(), answer.keyFigures(),
+                finding.problems().stream().sorted(Comparator.comparing(Problem::severity)).map(Page.Notice::of).toList(),
+                Stream.concat(Sections.of(subject).stream(), Stream.of(provenance.section(finding))).toList(), Provenance.footer(provenance.timestamp()));
+    }
+}

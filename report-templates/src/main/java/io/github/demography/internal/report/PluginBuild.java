@@ -1,0 +1,20 @@
+package io.github.demography.internal.report;
+
+import io.github.demography.internal.input.Sha256;
+import io.github.demography.internal.project.Release;
+import java.io.IOException;
+import java.util.List;
+
+/** Tells builds of the plugin apart even if their version is the same, so that a rerun never keeps another build's pages. */
+final class PluginBuild {
+    private PluginBuild() {}
+
+    static String fingerprint() throws IOException {
+        StringBuilder sums = new StringBuilder(Release.VERSION);
+        for (Class<?> member : List.of(Release.class, PluginBuild.class)) {
+            java.security.CodeSource source = member.getProtectionDomain().getCodeSource();
+            if (source != null && source.getLocation().getPath().endsWith(".jar")) { sums.append(Sha256.of(source.getLocation().openStream())); }
+        }
+        return sums.toString();
+    }
+}

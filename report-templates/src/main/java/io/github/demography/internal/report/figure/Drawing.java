@@ -1,0 +1,12 @@
+package io.github.demography.internal.report.figure;
+
+import io.github.demography.internal.output.Destination;
+
+/** What a figure shows. */
+public sealed interface Drawing permits Plot, Heatmap, LifeCycleDiagram {
+    /** The same bytes on every system. Ids start with the prefix, so that several figures can share a page. */
+    Svg draw(String idPrefix);
+
+    /** The numbers behind it, as CSV. */
+    Destination.Content data();
+}

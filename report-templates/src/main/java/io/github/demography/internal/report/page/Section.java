@@ -1,0 +1,47 @@
+package io.github.demography.internal.report.page;
+
+import io.github.demography.internal.report.figure.Drawing;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One part of a page: what was found, the figures, the tables, and how it is calculated.
+ *
+ * @param method the name of its template under {@code methods/}, or empty
+ * @param rows the JSON of a table too long for HTML, which a script pages through in place of the last table; or empty
+ */
+public record Section(String id, String title, List<String> finding, List<Figure> figures, List<DataTable> tables, String method, String rows) {
+    /** The name is that of its files. The caption serves as the text for those who cannot see it. */
+    public record Figure(String name, String caption, Drawing drawing) {}
+
+    /** Gathers the parts of a section in order. */
+    public static final class Builder {
+        private final String id;
+        private final String title;
+        private final List<String> finding = new ArrayList<>();
+        private final List<Figure> figures = new ArrayList<>();
+        private final List<DataTable> tables = new ArrayList<>();
+        private String rows = "";
+
+        public Builder(String id, String title) {
+            this.id = id;
+            this.title = title;
+        }
+
+        /** Adds a sentence, unless it is empty. */
+        public void say(String sentence) {
+            if (!sentence.isEmpty()) { finding.add(sentence); }
+        }
+
+        public void figure(String name, String caption, Drawing drawing) { figures.add(new Figure(name, caption, drawing)); }
+
+        public void table(DataTable table) { tables.add(table); }
+
+        public void rows(String json) { rows = json; }
+
+        /** With the method template that has the section's id. */
+        public Section build() { return build(id); }
+
+        public Section build(String method) { return new Section(id, title, List.copyOf(finding), List.copyOf(figures), List.copyOf(tables), method, rows); }
+    }
+}

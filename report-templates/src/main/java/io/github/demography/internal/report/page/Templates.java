@@ -1,0 +1,125 @@
+package io.github.demography.internal.report.page;
+
+import io.github.demography.internal.input.Inputs;
+import io.github.demography.internal.input.ProjectPaths;
+import io.github.demography.internal.input.Sha256;
+import io.github.demography.internal.problem.Code;
+import io.github.demography.internal.problem.Limit;
+import io.github.demography.internal.problem.Position;
+import io.github.demography.internal.problem.Refusal;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TimeZone;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import freemarker.cache.TemplateLoader;
+import freemarker.core.HTMLOutputFormat;
+import freemarker.core.ParseException;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateMethodModelEx;
+
+/** The built-in templates, with those of the user in their place. Escaping is always on, and no template can reach a Java class or another file. */
+public final class Templates {
+    private static final String BUILT_IN = "/io/github/demography/templates/";
+
+    private final String folder;
+    private final SortedMap<String, String> own = new TreeMap<>();
+    private @Nullable Configuration configuration;
+
+    /** The folder is relative to the project and need not exist. */
+    public Templates(Inputs inputs, String folder) throws IOException {
+        this.folder = folder;
+        for (String path : inputs.list(folder)) {
+            if (ProjectPaths.extensionOf(path).matches("ftlh|css|js")) {
+                if (inputs.status(path) != Inputs.Status.FILE || inputs.size(path) > Limit.MODEL_BYTES.most()) { throw new IOException("The template " + path + " leads out of the project or is larger than a megabyte. Replace or remove it."); }
+                own.put(path.substring(folder.length() + 1), new String(inputs.read(path), UTF_8).replace("\r\n", "\n").replace("\uFEFF", ""));
+            }
+        }
+    }
+
+    /** The paths of the user's templates in the project. */
+    public List<String> ownPaths() { return own.keySet().stream().map(name -> folder + "/" + name).toList(); }
+
+    public String fingerprint() { return Sha256.of(own.toString()); }
+
+    /** Parses the main template ahead of its use. */
+    public void warmUp() {
+        try {
+            configuration().getTemplate("page.ftlh");
+        } catch (IOException e) {
+            // The same fault is reported, with its line, when a page is rendered.
+        }
+    }
+
+    String render(String name, Record model) {
+        StringWriter out = new StringWriter();
+        try {
+            configuration().getTemplate(name).process(model, out);
+            return out.toString();
+        } catch (ParseException e) {
+            throw fault(e.getTemplateName(), e.getLineNumber(), e.getEditorMessage());
+        } catch (TemplateException e) {
+            throw e.getCause() instanceof ParseException cause ? fault(cause.getTemplateName(), cause.getLineNumber(), cause.getEditorMessage())
+                    : fault(e.getTemplateSourceName(), requireNonNullElse(e.getLineNumber(), 1), e.getMessageWithoutStackTop());
+        } catch (IOException e) {
+            throw fault(name, 1, "it cannot be read");
+        }
+    }
+
+    private Refusal fault(@Nullable String name, int line, String cause) {
+        return new Refusal(Code.TEMPLATE_ERROR, new Position(folder + "/" + name, Math.max(1, line), 1), "The template fails: " + cause.lines().limit(2).collect(Collectors.joining(" ")).strip() + " Correct it, or delete it to use the built-in one.");
+    }
+
+    private synchronized Configuration configuration() {
+        if (configuration == null) {
+            Configuration made = new Configuration(Configuration.VERSION_2_3_34);
+            made.setTemplateLoader(new Loader());
+            made.setObjectWrapper(new RecordWrapper());
+            made.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+            made.setOutputFormat(HTMLOutputFormat.INSTANCE);
+            made.setLocale(Locale.ROOT);
+            made.setTimeZone(TimeZone.getTimeZone(ZoneOffset.UTC));
+            made.setNumberFormat("computer");
+            made.setLocalizedLookup(false);
+            made.setDefaultEncoding("UTF-8");
+            made.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
+            made.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+            made.setLogTemplateExceptions(false);
+            made.setSharedVariable("math", (TemplateMethodModelEx) arguments -> HTMLOutputFormat.INSTANCE.fromMarkup(MathMarkup.of(String.valueOf(arguments.get(0)))));
+            configuration = made;
+        }
+        return configuration;
+    }
+
+    private final class Loader implements TemplateLoader {
+        @Override
+        public @Nullable Object findTemplateSource(String name) { return own.containsKey(name) || (ProjectPaths.isPlain(name) && Templates.class.getResource(BUILT_IN + name) != null) ? name : null; }
+
+        @Override
+        public long getLastModified(Object source) { return 0; }
+
+        @Override
+        public Reader getReader(Object source, String encoding) {
+            String text = own.get(source.toString());
+            return text != null ? new StringReader(text) : new InputStreamReader(requireNonNull(Templates.class.getResourceAsStream(BUILT_IN + source)), UTF_8);
+        }
+
+        @Override
+        public void closeTemplateSource(Object source) {}
+    }
+}
