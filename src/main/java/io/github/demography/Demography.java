@@ -30,12 +30,34 @@ public final class Demography {
     public static List<ModelResult> analyse(Path project, Path model) {
         Path root = project.toAbsolutePath().normalize();
         Path file = root.resolve(model).normalize();
-        if (!file.startsWith(root) || file.equals(root)) { throw new IllegalArgumentException(model + " is not a file inside " + project); }
+        if (!file.startsWith(root) || file.equals(root)) {
+            throw new IllegalArgumentException(model + " is not a file inside " + project);
+        }
         String id = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
         Map<String, Results> found = new ConcurrentHashMap<>();
-        Outcome outcome = Study.of(ModelFile.open(new FolderInputs(root, unused -> false), ProjectPaths.relative(root, file), id), Replicates.Progress.SILENT, finding -> found.put(finding.results().id(), finding.results()));
-        return Stream.of(Stream.of(id), outcome.models().stream().map(Summary::id), outcome.problems().stream().map(Problem::model)).flatMap(ids -> ids).distinct()
-                .map(one -> new ModelResult(one, found.get(one), outcome.problems().stream().filter(problem -> problem.model().equals(one)).map(problem -> new Diagnostic(
-                        problem.severity().label(), problem.code().label(), problem.position().file(), problem.position().line(), problem.position().column(), problem.message())).toList())).toList();
+        Outcome outcome = Study.of(
+                ModelFile.open(new FolderInputs(root, unused -> false), ProjectPaths.relative(root, file), id),
+                Replicates.Progress.SILENT,
+                finding -> found.put(finding.results().id(), finding.results()));
+        return Stream.of(
+                        Stream.of(id),
+                        outcome.models().stream().map(Summary::id),
+                        outcome.problems().stream().map(Problem::model))
+                .flatMap(ids -> ids)
+                .distinct()
+                .map(one -> new ModelResult(
+                        one,
+                        found.get(one),
+                        outcome.problems().stream()
+                                .filter(problem -> problem.model().equals(one))
+                                .map(problem -> new Diagnostic(
+                                        problem.severity().label(),
+                                        problem.code().label(),
+                                        problem.position().file(),
+                                        problem.position().line(),
+                                        problem.position().column(),
+                                        problem.message()))
+                                .toList()))
+                .toList();
     }
 }

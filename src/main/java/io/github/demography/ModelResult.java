@@ -22,18 +22,30 @@ public final class ModelResult {
     }
 
     /** The name of the model's file without its extension, followed for a group by {@code /} and its value. */
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
-    public List<Diagnostic> diagnostics() { return diagnostics; }
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
 
     /** The number at a path such as {@code growth.lambda} or {@code stable.distribution.0}; empty if there is none. */
-    public OptionalDouble number(String path) { return find(path).map(OptionalDouble::of).orElse(OptionalDouble.empty()); }
+    public OptionalDouble number(String path) {
+        return find(path).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
 
     /** Why there is no number at a path; empty if there is one. */
-    public Optional<String> whyUndefined(String path) { return Optional.of(find(path)).filter(value -> !value.isDefined()).map(Value::reason); }
+    public Optional<String> whyUndefined(String path) {
+        return Optional.of(find(path)).filter(value -> !value.isDefined()).map(Value::reason);
+    }
 
     /** The text of results.json; empty if an error stopped the model. */
-    public Optional<String> json() { return Optional.ofNullable(results).map(JsonWriter::text); }
+    public Optional<String> json() {
+        return Optional.ofNullable(results).map(JsonWriter::text);
+    }
 
-    private Value<Double> find(String path) { return results == null ? Value.undefined("an error stopped the model") : Members.number(results, path); }
+    private Value<Double> find(String path) {
+        return results == null ? Value.undefined("an error stopped the model") : Members.number(results, path);
+    }
 }

@@ -18,9 +18,15 @@ final class Bootstrap {
 
     static @Nullable Uncertainty of(Model model, Replicates.Progress progress) {
         Options options = model.options();
-        if (options.replicates() == 0) { return null; }
+        if (options.replicates() == 0) {
+            return null;
+        }
         if (model.source() instanceof Source.Fates source) {
-            return Uncertainty.of(Replicate.of(source.fates().matrix(), true), (random, curves) -> Replicate.of(source.fates().draw(random), curves), options.replicates(), options.level(), options.seed(), progress);
+            return Uncertainty.of(
+                    Replicate.of(source.fates().matrix(), true),
+                    (random, curves) -> Replicate.of(source.fates().draw(random), curves),
+                    new Uncertainty.Plan(options.replicates(), options.level(), options.seed(), true, true),
+                    progress);
         }
         Source.Ages source = (Source.Ages) model.source();
         LifeTable table = source.table();
@@ -28,11 +34,23 @@ final class Bootstrap {
         Sample sample = source.observations().sample();
         Vector births = source.observations().births();
         AgeGrid grid = fertility == null ? null : AgeGrid.of(table, fertility);
-        return Uncertainty.of(Replicate.of(table, source.schedule(), true), (random, curves) -> {
-            LifeTable drawn = sample == null ? table : table.withSurvival(sample.drawSurvival(random));
-            if (grid == null || fertility == null) { return Replicate.of(drawn, null, curves); }
-            Vector daughters = births == null ? fertility : Vector.of(fertility.size(), x -> fertility.get(x) * (births.get(x) > 0 ? random.poisson(births.get(x)) / births.get(x) : 1));
-            return Replicate.of(drawn, grid.schedule(drawn, daughters, source.census()), curves);
-        }, options.replicates(), options.level(), options.seed(), progress);
+        return Uncertainty.of(
+                Replicate.of(table, source.schedule(), true),
+                (random, curves) -> {
+                    LifeTable drawn = sample == null ? table : table.withSurvival(sample.drawSurvival(random));
+                    if (grid == null || fertility == null) {
+                        return Replicate.of(drawn, null, curves);
+                    }
+                    Vector daughters = births == null
+                            ? fertility
+                            : Vector.of(
+                                    fertility.size(),
+                                    x -> fertility.get(x)
+                                            * (births.get(x) > 0 ? random.poisson(births.get(x)) / births.get(x) : 1));
+                    return Replicate.of(drawn, grid.schedule(drawn, daughters, source.census()), curves);
+                },
+                new Uncertainty.Plan(
+                        options.replicates(), options.level(), options.seed(), sample != null, births != null),
+                progress);
     }
 }

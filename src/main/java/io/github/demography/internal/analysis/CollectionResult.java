@@ -35,8 +35,13 @@ import java.util.stream.Stream;
  *
  * @param chosen the rows that get full pages, by their number
  */
-public record CollectionResult(int matrices, Map<String, Integer> flags, Map<String, Value<Double>> median, @JsonName(JsonName.NONE) List<String> headers,
-        @JsonName(JsonName.NONE) List<MatrixMeasures> rows, @JsonName(JsonName.NONE) SortedMap<Integer, Model> chosen) {
+public record CollectionResult(
+        int matrices,
+        Map<String, Integer> flags,
+        Map<String, Value<Double>> median,
+        @JsonName(JsonName.NONE) List<String> headers,
+        @JsonName(JsonName.NONE) List<MatrixMeasures> rows,
+        @JsonName(JsonName.NONE) SortedMap<Integer, Model> chosen) {
     /** Rows are read ahead and measured in parallel until they hold this many characters. */
     private static final int BATCH = 1_500_000;
 
@@ -52,51 +57,99 @@ public record CollectionResult(int matrices, Map<String, Integer> flags, Map<Str
             List<Supplier<MatrixDatabase.Entry>> taken = List.copyOf(batch);
             batch.clear();
             weight.set(0);
-            running.add(java.util.concurrent.ForkJoinTask.adapt(() -> taken.parallelStream().map(Supplier::get).map(entry -> {
-                if (entry.matrix().isDefined() && wanted.contains(String.valueOf(entry.number()))) { chosen.put(entry.number(), modelOf(model, entry)); }
-                return new MatrixMeasures(entry, pool);
-            }).toList()).fork());
-            if (running.size() > 1) { rows.addAll(running.remove().join()); }
+            running.add(java.util.concurrent.ForkJoinTask.adapt(() -> taken.parallelStream()
+                            .map(Supplier::get)
+                            .map(entry -> {
+                                if (entry.matrix().isDefined() && wanted.contains(String.valueOf(entry.number()))) {
+                                    chosen.put(entry.number(), modelOf(model, entry));
+                                }
+                                return new MatrixMeasures(entry, pool);
+                            })
+                            .toList())
+                    .fork());
+            if (running.size() > 1) {
+                rows.addAll(running.remove().join());
+            }
             Limit.MATRICES.check(rows.size(), database.position());
             progress.report(String.format(Locale.ROOT, "%,d matrices", rows.size()), Double.NaN);
         };
         database.forEach(problems, (entry, length) -> {
             batch.add(entry);
-            if (weight.addAndGet(length + 200L) > BATCH) { flush.run(); }
+            if (weight.addAndGet(length + 200L) > BATCH) {
+                flush.run();
+            }
         });
         flush.run();
         rows.addAll(running.remove().join());
-        model.options().pages().stream().filter(page -> chosen.keySet().stream().noneMatch(number -> page.text().equals(String.valueOf(number)))).forEach(page -> problems.warning(Code.INVALID_VALUE, page.position(),
-                "There is no usable matrix in row " + page.quoted() + ", so it gets no page. Give numbers from the column 'row' of summary.csv."));
+        model.options().pages().stream()
+                .filter(page ->
+                        chosen.keySet().stream().noneMatch(number -> page.text().equals(String.valueOf(number))))
+                .forEach(page -> problems.warning(
+                        Code.INVALID_VALUE,
+                        page.position(),
+                        "There is no usable matrix in row " + page.quoted()
+                                + ", so it gets no page. Give numbers from the column 'row' of summary.csv."));
         return summarise(database, rows, chosen, problems);
     }
 
     private static Model modelOf(Model collection, MatrixDatabase.Entry entry) {
         ProjectionMatrix matrix = entry.matrix().get();
-        String name = entry.descriptions().stream().filter(text -> text.matches("(?s).*\\p{L}{3}.*")).findFirst().orElse("Matrix") + " (row " + entry.number() + ")";
-        return collection.ofMatrix(String.valueOf(entry.number()), name, new ProjectionMatrix(matrix.classes(), entry.years().orElse(1.0), matrix.a(), matrix.split()), entry.years().isDefined() ? "year" : "step");
+        String name = entry.descriptions().stream()
+                        .filter(text -> text.matches("(?s).*\\p{L}{3}.*"))
+                        .findFirst()
+                        .orElse("Matrix")
+                + " (row " + entry.number() + ")";
+        return collection.ofMatrix(
+                String.valueOf(entry.number()),
+                name,
+                new ProjectionMatrix(matrix.classes(), entry.years().orElse(1.0), matrix.a(), matrix.split()),
+                entry.years().isDefined() ? "year" : "step");
     }
 
-    private static CollectionResult summarise(MatrixDatabase database, List<MatrixMeasures> rows, SortedMap<Integer, Model> chosen, Problems problems) {
+    private static CollectionResult summarise(
+            MatrixDatabase database, List<MatrixMeasures> rows, SortedMap<Integer, Model> chosen, Problems problems) {
         Map<MatrixDatabase.Flag, Integer> counts = new EnumMap<>(MatrixDatabase.Flag.class);
         rows.forEach(row -> row.flags().forEach(flag -> counts.merge(flag, 1, Integer::sum)));
         Map<String, Integer> flags = new LinkedHashMap<>();
         Stream.of(MatrixDatabase.Flag.values()).forEach(flag -> flags.put(flag.label(), counts.getOrDefault(flag, 0)));
-        Set<MatrixDatabase.Flag> faults = EnumSet.range(MatrixDatabase.Flag.UNREADABLE, MatrixDatabase.Flag.SURVIVAL_ABOVE_ONE);
-        int[] faulty = rows.stream().filter(row -> !Collections.disjoint(row.flags(), faults)).mapToInt(MatrixMeasures::row).toArray();
+        Set<MatrixDatabase.Flag> faults =
+                EnumSet.range(MatrixDatabase.Flag.UNREADABLE, MatrixDatabase.Flag.SURVIVAL_ABOVE_ONE);
+        int[] faulty = rows.stream()
+                .filter(row -> !Collections.disjoint(row.flags(), faults))
+                .mapToInt(MatrixMeasures::row)
+                .toArray();
         if (faulty.length > 0) {
-            problems.warning(Code.FAULTY_ROWS, database.position(), faulty.length + " of " + rows.size() + " matrices have missing or impossible entries, the first in row " + faulty[0] + ". Each keeps what can still be calculated: see the column 'flags' of summary.csv.");
+            problems.warning(
+                    Code.FAULTY_ROWS,
+                    database.position(),
+                    faulty.length + " of " + rows.size()
+                            + " matrices have missing or impossible entries, the first in row " + faulty[0]
+                            + ". Each keeps what can still be calculated: see the column 'flags' of summary.csv.");
         }
         Map<String, Value<Double>> medians = new LinkedHashMap<>();
-        for (Measure measure : List.of(Measure.LAMBDA, Measure.LAMBDA_PER_YEAR, Measure.R0, Measure.GENERATION_TIME_YEARS, Measure.LIFE_EXPECTANCY_YEARS, Measure.SURVIVAL_ELASTICITY, Measure.DAMPING_RATIO)) {
+        for (Measure measure : List.of(
+                Measure.LAMBDA,
+                Measure.LAMBDA_PER_YEAR,
+                Measure.R0,
+                Measure.GENERATION_TIME_YEARS,
+                Measure.LIFE_EXPECTANCY_YEARS,
+                Measure.SURVIVAL_ELASTICITY,
+                Measure.DAMPING_RATIO)) {
             Vector values = valuesOf(rows, measure);
-            medians.put(measure.key(), Value.when(values.size() > 0, () -> values.quantiles(0.5).get(0), "no matrix has this measure"));
+            medians.put(
+                    measure.key(),
+                    Value.when(values.size() > 0, () -> values.quantiles(0.5).get(0), "no matrix has this measure"));
         }
-        return new CollectionResult(rows.size(), flags, medians, database.descriptiveHeaders(), List.copyOf(rows), chosen);
+        return new CollectionResult(
+                rows.size(), flags, medians, database.descriptiveHeaders(), List.copyOf(rows), chosen);
     }
 
     /** Of the rows where the measure is defined. */
     public static Vector valuesOf(List<MatrixMeasures> rows, Measure measure) {
-        return Vector.of(rows.stream().map(row -> row.get(measure)).filter(Value::isDefined).mapToDouble(Value::get).toArray());
+        return Vector.of(rows.stream()
+                .map(row -> row.get(measure))
+                .filter(Value::isDefined)
+                .mapToDouble(Value::get)
+                .toArray());
     }
 }

@@ -14,15 +14,34 @@ import java.util.Arrays;
  * @param returnRate the factor by which a small disturbance changes in a step
  * @param period of the total in the long run: 1 if it settles
  */
-public record CrowdingResult(Value<Double> equilibriumTotal, Value<Vector> structure, Value<Boolean> stable, Value<Double> returnRate, Value<Integer> period, Vector total,
+public record CrowdingResult(
+        Value<Double> equilibriumTotal,
+        Value<Vector> structure,
+        Value<Boolean> stable,
+        Value<Double> returnRate,
+        Value<Integer> period,
+        Vector total,
         @JsonName(JsonName.NONE) Crowding crowding) {
     private static final int LONG_RUN = 4000;
 
-    static CrowdingResult of(ProjectionMatrix matrix, Crowding crowding, Viability viability, Vector initial, boolean stepsGiven) {
-        Value<Equilibrium> equilibrium = Equilibrium.of(matrix, crowding, viability.mechanism().birthsNeedSurvival());
-        int shown = stepsGiven ? viability.options().steps() : Math.max(150, viability.options().steps());
+    static CrowdingResult of(
+            ProjectionMatrix matrix, Crowding crowding, Viability viability, Vector initial, boolean stepsGiven) {
+        Value<Equilibrium> equilibrium =
+                Equilibrium.of(matrix, crowding, viability.mechanism().birthsNeedSurvival());
+        int shown = stepsGiven
+                ? viability.options().steps()
+                : Math.max(150, viability.options().steps());
         Vector path = viability.expectedPath(initial, Math.max(shown, matrix.a().nonZeros() > 100_000 ? 0 : LONG_RUN));
-        return new CrowdingResult(equilibrium.map(Equilibrium::total), equilibrium.flatMap(Equilibrium::structure), equilibrium.flatMap(Equilibrium::stable), equilibrium.flatMap(Equilibrium::returnRate),
-                Equilibrium.periodOf(path), Vector.of(Arrays.stream(path.head(shown + 1).toArray()).takeWhile(log -> log < 300).map(log -> StrictMath.pow(10, log)).toArray()), crowding);
+        return new CrowdingResult(
+                equilibrium.map(Equilibrium::total),
+                equilibrium.flatMap(Equilibrium::structure),
+                equilibrium.flatMap(Equilibrium::stable),
+                equilibrium.flatMap(Equilibrium::returnRate),
+                Equilibrium.periodOf(path),
+                Vector.of(Arrays.stream(path.head(shown + 1).toArray())
+                        .takeWhile(log -> log < 300)
+                        .map(log -> StrictMath.pow(10, log))
+                        .toArray()),
+                crowding);
     }
 }

@@ -14,20 +14,33 @@ import io.github.demography.internal.value.Value;
 record Dynamics(Population population, Spectrum spectrum, Value<Generations> generations) {
     static Dynamics of(Population population) {
         Spectrum spectrum = new Spectrum(population.matrix().a());
-        return new Dynamics(population, spectrum, population.matrix().split().map(split -> new Generations(split, spectrum.stable())));
+        return new Dynamics(
+                population,
+                spectrum,
+                population.matrix().split().map(split -> new Generations(split, spectrum.stable())));
     }
 
-    ProjectionMatrix matrix() { return population.matrix(); }
+    ProjectionMatrix matrix() {
+        return population.matrix();
+    }
 
-    double step() { return matrix().step(); }
+    double step() {
+        return matrix().step();
+    }
 
-    Value<StableState> stable() { return spectrum.stable(); }
+    Value<StableState> stable() {
+        return spectrum.stable();
+    }
 
     Value<Gradients> gradients() {
         AgeSchedule schedule = population.byAge();
-        return schedule != null ? Gradients.of(schedule) : stable().flatMap(state -> generations.flatMap(known -> Gradients.of(matrix(), state, known)));
+        return schedule != null
+                ? Gradients.of(schedule)
+                : stable().flatMap(state -> generations.flatMap(known -> Gradients.of(matrix(), state, known)));
     }
 
     /** A cohort of newborn, followed by age. */
-    Value<AgeFromStage> cohort() { return generations.flatMap(known -> known.cohort().map(start -> AgeFromStage.of(known.split(), start))); }
+    Value<AgeFromStage> cohort() {
+        return generations.flatMap(known -> known.cohort().map(start -> AgeFromStage.of(known.split(), start)));
+    }
 }

@@ -16,16 +16,34 @@ import java.util.stream.IntStream;
  * @param approximation Tuljapurkar's
  * @param quasiExtinction cumulative, from step 0
  */
-public record EnvironmentsResult(List<State> states, boolean markov, Value<Double> logGrowthRate, Value<Double> standardError, Value<Double> approximation, Value<Matrix> elasticity,
-        Value<Vector> quasiExtinction, Risk simulation) {
+public record EnvironmentsResult(
+        List<State> states,
+        boolean markov,
+        Value<Double> logGrowthRate,
+        Value<Double> standardError,
+        Value<Double> approximation,
+        Value<Matrix> elasticity,
+        Value<Vector> quasiExtinction,
+        Risk simulation) {
     /** One state, with its long-run share and the λ that it would give if it lasted. */
     public record State(String name, double probability, double lambda) {}
 
     static EnvironmentsResult of(Environments environments, Risk risk, long seed, Replicates.Progress progress) {
         Value<StochasticGrowth> growth = StochasticGrowth.of(environments, seed, progress);
         Vector below = risk.quasiExtinction();
-        return new EnvironmentsResult(IntStream.range(0, environments.states().size()).mapToObj(k -> new State(environments.names().get(k), environments.probabilities().get(k), PerronRoot.of(environments.states().get(k).a()))).toList(),
-                environments.transitions() != null, growth.map(StochasticGrowth::logGrowthRate), growth.map(StochasticGrowth::standardError), StochasticGrowth.approximation(environments), growth.map(StochasticGrowth::elasticity),
-                below == null ? Value.undefined("the model gives no threshold") : Value.of(below), risk);
+        return new EnvironmentsResult(
+                IntStream.range(0, environments.states().size())
+                        .mapToObj(k -> new State(
+                                environments.names().get(k),
+                                environments.probabilities().get(k),
+                                PerronRoot.of(environments.states().get(k).a())))
+                        .toList(),
+                environments.transitions() != null,
+                growth.map(StochasticGrowth::logGrowthRate),
+                growth.map(StochasticGrowth::standardError),
+                StochasticGrowth.approximation(environments),
+                growth.map(StochasticGrowth::elasticity),
+                below == null ? Value.undefined("the model gives no threshold") : Value.of(below),
+                risk);
     }
 }

@@ -12,27 +12,35 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
 import org.hipparchus.special.Erf;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mortality law as fitted. The intervals are from the curvature of the likelihood.
  *
  * @param doublingTime ln 2 over the rate of ageing
  */
-public record FittedLaw(Value<Map<String, Double>> parameters, Value<Double> logLikelihood, Value<Double> aic, @Nullable Value<Estimated> rateOfAgeing, @Nullable Value<Estimated> doublingTime,
+public record FittedLaw(
+        Value<Map<String, Double>> parameters,
+        Value<Double> logLikelihood,
+        Value<Double> aic,
+        @Nullable Value<Estimated> rateOfAgeing,
+        @Nullable Value<Estimated> doublingTime,
         @JsonName(JsonName.NONE) LawFit fit) {
     /** An estimate with its interval. */
     public record Estimated(double estimate, Value<Double> lower, Value<Double> upper) {}
 
     /** By the law's name, best first. Null if none is to be fitted. */
     static @Nullable Map<String, FittedLaw> all(Model model) {
-        Likelihood data = model.source() instanceof Source.Ages ages ? ages.observations().likelihood() : null;
-        if (data == null || model.options().laws().isEmpty()) { return null; }
+        Likelihood data =
+                model.source() instanceof Source.Ages ages ? ages.observations().likelihood() : null;
+        if (data == null || model.options().laws().isEmpty()) {
+            return null;
+        }
         double z = Math.sqrt(2) * Erf.erfInv(model.options().level());
         Map<String, FittedLaw> laws = new LinkedHashMap<>();
-        model.options().laws().parallelStream().map(law -> LawFitter.fit(law, data)).toList().stream().sorted(Comparator.comparingDouble(fit -> fit.aic().orElse(Double.POSITIVE_INFINITY)))
+        model.options().laws().parallelStream().map(law -> LawFitter.fit(law, data)).toList().stream()
+                .sorted(Comparator.comparingDouble(fit -> fit.aic().orElse(Double.POSITIVE_INFINITY)))
                 .forEachOrdered(fit -> laws.put(fit.law().label(), of(fit, z)));
         return Collections.unmodifiableMap(laws);
     }
@@ -40,14 +48,30 @@ public record FittedLaw(Value<Map<String, Double>> parameters, Value<Double> log
     private static FittedLaw of(LawFit fit, double z) {
         Value<Map<String, Double>> parameters = fit.estimate().map(estimate -> {
             Map<String, Double> named = new LinkedHashMap<>();
-            fit.law().parameterNames().forEach(name -> named.put(name, estimate.parameters().get(named.size())));
+            fit.law()
+                    .parameterNames()
+                    .forEach(name -> named.put(name, estimate.parameters().get(named.size())));
             return Collections.unmodifiableMap(named);
         });
         int b = fit.law().ageingRate();
-        if (b < 0) { return new FittedLaw(parameters, fit.logLikelihood(), fit.aic(), null, null, fit); }
-        Value<Estimated> rate = fit.estimate().map(estimate -> new Estimated(estimate.parameters().get(b), Value.finite(estimate.interval(b, z).lower()), Value.finite(estimate.interval(b, z).upper())));
-        Function<Value<Double>, Value<Double>> doubling = speed -> speed.require(value -> value > 0, "mortality may not rise with age at all").map(value -> StrictMath.log(2) / value);
-        return new FittedLaw(parameters, fit.logLikelihood(), fit.aic(), rate, rate.require(one -> one.estimate() > 0, "mortality does not rise with age")
-                .map(one -> new Estimated(StrictMath.log(2) / one.estimate(), doubling.apply(one.upper()), doubling.apply(one.lower()))), fit);
+        if (b < 0) {
+            return new FittedLaw(parameters, fit.logLikelihood(), fit.aic(), null, null, fit);
+        }
+        Value<Estimated> rate = fit.estimate()
+                .require(estimate -> estimate.parameters().get(b) > 0, "by this law mortality does not rise with age")
+                .map(estimate -> new Estimated(
+                        estimate.parameters().get(b),
+                        Value.finite(estimate.interval(b, z).lower()),
+                        Value.finite(estimate.interval(b, z).upper())));
+        Function<Value<Double>, Value<Double>> doubling =
+                speed -> speed.flatMap(value -> Value.finite(StrictMath.log(2) / value));
+        return new FittedLaw(
+                parameters,
+                fit.logLikelihood(),
+                fit.aic(),
+                rate,
+                rate.map(one -> new Estimated(
+                        StrictMath.log(2) / one.estimate(), doubling.apply(one.upper()), doubling.apply(one.lower()))),
+                fit);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.demography.internal.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.estimation.Lifespans;
 import io.github.demography.internal.estimation.LogRank;
 import io.github.demography.internal.json.JsonName;
@@ -13,14 +15,17 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The groups of a {@code by}, side by side.
  *
  * @param comparisons each group with fertility less the first such group
  */
-public record GroupsResult(List<Member> members, @Nullable Value<LogRank> logRank, List<ComparisonResult> comparisons, @JsonName(JsonName.NONE) List<Summary> summaries) {
+public record GroupsResult(
+        List<Member> members,
+        @Nullable Value<LogRank> logRank,
+        List<ComparisonResult> comparisons,
+        @JsonName(JsonName.NONE) List<Summary> summaries) {
     /** Above this number groups are shown as trends, and get pages only on request. */
     public static final int FEW = 24;
 
@@ -29,10 +34,29 @@ public record GroupsResult(List<Member> members, @Nullable Value<LogRank> logRan
 
     /** The models are those of the summaries if there are few, and otherwise none. */
     public static GroupsResult of(List<Summary> summaries, List<Model> models) {
-        List<Lifespans> records = models.stream().map(model -> model.source() instanceof Source.Ages ages ? ages.observations().own() : null).filter(Objects::nonNull).toList();
-        int[] fertile = IntStream.range(0, models.size()).filter(k -> models.get(k).population() != null).toArray();
+        List<Lifespans> records = models.stream()
+                .map(model -> model.source() instanceof Source.Ages ages
+                        ? ages.observations().own()
+                        : null)
+                .filter(Objects::nonNull)
+                .toList();
+        int[] fertile = IntStream.range(0, models.size())
+                .filter(k -> models.get(k).population() != null)
+                .toArray();
         IntFunction<Population> population = k -> requireNonNull(models.get(k).population());
-        return new GroupsResult(summaries.stream().map(one -> new Member(one.id(), one.label(), one.headline())).toList(), records.size() > 1 ? LogRank.of(records) : null,
-                Arrays.stream(fertile).skip(1).mapToObj(k -> ComparisonResult.of(summaries.get(k).label(), population.apply(k), summaries.get(fertile[0]).label(), population.apply(fertile[0]))).toList(), summaries);
+        return new GroupsResult(
+                summaries.stream()
+                        .map(one -> new Member(one.id(), one.label(), one.headline()))
+                        .toList(),
+                records.size() > 1 ? LogRank.of(records) : null,
+                Arrays.stream(fertile)
+                        .skip(1)
+                        .mapToObj(k -> ComparisonResult.of(
+                                summaries.get(k).label(),
+                                population.apply(k),
+                                summaries.get(fertile[0]).label(),
+                                population.apply(fertile[0])))
+                        .toList(),
+                summaries);
     }
 }

@@ -11,8 +11,18 @@ import io.github.demography.internal.value.Value;
  *
  * @param convergenceTime the time in which the gap to the stable distribution shrinks tenfold
  */
-public record Growth(double lambda, Value<Double> r, Value<Double> rApproximate, Value<Double> R0, Value<Double> generationTime, Value<Double> cohortGenerationTime,
-        Value<Double> meanParentAge, Value<Double> dampingRatio, Value<Double> doublingTime, Value<Double> halvingTime, Value<Double> convergenceTime) {
+public record Growth(
+        double lambda,
+        Value<Double> r,
+        Value<Double> rApproximate,
+        Value<Double> R0,
+        Value<Double> generationTime,
+        Value<Double> cohortGenerationTime,
+        Value<Double> meanParentAge,
+        Value<Double> dampingRatio,
+        Value<Double> doublingTime,
+        Value<Double> halvingTime,
+        Value<Double> convergenceTime) {
 
     /** A model with ages takes its growth from the Euler-Lotka equation, which {@link SelfCheck} sets against the eigenvalue. */
     static Growth of(Dynamics dynamics) {
@@ -20,21 +30,54 @@ public record Growth(double lambda, Value<Double> r, Value<Double> rApproximate,
         Value<Generations> generations = dynamics.generations();
         Value<Double> damping = dynamics.spectrum().dampingRatio();
         if (schedule == null) {
-            return of(dynamics.spectrum().lambda(), dynamics.step(), generations.flatMap(Generations::netReproductiveRate), generations.flatMap(Generations::cohortGenerationTime), generations.flatMap(Generations::meanParentAge), damping);
+            return of(
+                    dynamics.spectrum().lambda(),
+                    dynamics.step(),
+                    generations.flatMap(Generations::netReproductiveRate),
+                    generations.flatMap(Generations::cohortGenerationTime),
+                    generations.flatMap(Generations::meanParentAge),
+                    damping);
         }
         NetMaternity maternity = schedule.netMaternity();
         double lambda = maternity.lambda();
-        return of(lambda, dynamics.step(), schedule.netReproductiveRate(), schedule.netReproductiveRate().require(r0 -> r0 > 0, "there are no births").map(unused -> maternity.meanAge(1)),
-                Value.when(maternity.hasBirths() && maternity.root() == lambda, () -> maternity.meanAge(lambda), "births play no part in long-run growth"), damping);
+        return of(
+                lambda,
+                dynamics.step(),
+                schedule.netReproductiveRate(),
+                schedule.netReproductiveRate()
+                        .require(lifetime -> lifetime > 0, "there are no births")
+                        .map(unused -> maternity.meanAge(1)),
+                Value.when(
+                        maternity.hasBirths() && maternity.root() == lambda,
+                        () -> maternity.meanAge(lambda),
+                        "births play no part in long-run growth"),
+                damping);
     }
 
-    private static Growth of(double lambda, double step, Value<Double> r0, Value<Double> cohortSteps, Value<Double> parentSteps, Value<Double> damping) {
-        Value<Double> r = Value.when(lambda > 0, () -> Numbers.isOne(lambda) ? 0 : StrictMath.log(lambda) / step, "λ is 0: the population dies out within a few steps");
+    private static Growth of(
+            double lambda,
+            double step,
+            Value<Double> lifetime,
+            Value<Double> cohortSteps,
+            Value<Double> parentSteps,
+            Value<Double> damping) {
+        Value<Double> r = Value.when(
+                lambda > 0,
+                () -> Numbers.isOne(lambda) ? 0 : StrictMath.log(lambda) / step,
+                "λ is 0: the population dies out within a few steps");
         Value<Double> cohortTime = cohortSteps.map(steps -> steps * step);
-        return new Growth(lambda, r, r0.flatMap(births -> cohortTime.flatMap(time -> Value.finite(StrictMath.log(births) / time))), r0,
-                Generations.generationTime(r0, lambda, parentSteps).map(steps -> steps * step), cohortTime, parentSteps.map(steps -> steps * step), damping,
+        return new Growth(
+                lambda,
+                r,
+                lifetime.flatMap(births -> cohortTime.flatMap(time -> Value.finite(StrictMath.log(births) / time))),
+                lifetime,
+                Generations.generationTime(lifetime, lambda, parentSteps).map(steps -> steps * step),
+                cohortTime,
+                parentSteps.map(steps -> steps * step),
+                damping,
                 r.require(rate -> rate > 0, "the population does not grow").map(rate -> StrictMath.log(2) / rate),
                 r.require(rate -> rate < 0, "the population does not decline").map(rate -> -StrictMath.log(2) / rate),
-                damping.require(ratio -> ratio > 1 + 1e-9, "the population never converges").map(ratio -> step * StrictMath.log(10) / StrictMath.log(ratio)));
+                damping.require(ratio -> ratio > 1 + 1e-9, "the population never converges")
+                        .map(ratio -> step * StrictMath.log(10) / StrictMath.log(ratio)));
     }
 }

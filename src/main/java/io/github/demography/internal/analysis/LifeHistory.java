@@ -16,8 +16,16 @@ import io.github.demography.internal.value.Vector;
  *
  * @param timeInClasses the time that a newborn can expect in each class of the matrix
  */
-public record LifeHistory(Value<Double> lifespanVariance, Value<Double> meanOffspring, Value<Double> offspringVariance, Value<Double> maturityProbability, Value<Double> maturityAge,
-        Value<Vector> timeInClasses, Value<Double> keyfitzEntropy, Value<Double> demetriusEntropy, Value<Double> shapeOfAgeing) {
+public record LifeHistory(
+        Value<Double> lifespanVariance,
+        Value<Double> meanOffspring,
+        Value<Double> offspringVariance,
+        Value<Double> maturityProbability,
+        Value<Double> maturityAge,
+        Value<Vector> timeInClasses,
+        Value<Double> keyfitzEntropy,
+        Value<Double> demetriusEntropy,
+        Value<Double> shapeOfAgeing) {
 
     /** A model with ages is followed through them, with m(x) as the offspring at each, so that the census does not matter. */
     static LifeHistory of(Dynamics dynamics, Value<AgeFromStage> byStage) {
@@ -29,23 +37,44 @@ public record LifeHistory(Value<Double> lifespanVariance, Value<Double> meanOffs
         double entering = 1;
         if (schedule != null) {
             LifeTable table = schedule.table();
-            Vector births = schedule.census() == Census.BIRTH_FLOW ? Vector.of(table.rows(), x -> schedule.fertility().get(x) * table.timeLived(x)) : schedule.fertility();
-            ProjectionMatrix.Split split = new AgeSchedule(table, births, Census.NEXT_CENSUS).matrix().split().get();
+            Vector births = schedule.census() == Census.BIRTH_FLOW
+                    ? Vector.of(table.rows(), x -> schedule.fertility().get(x) * table.timeLived(x))
+                    : schedule.fertility();
+            ProjectionMatrix.Split split = new AgeSchedule(table, births, Census.NEXT_CENSUS)
+                    .matrix()
+                    .split()
+                    .get();
             generations = Value.of(new Generations(split, Value.undefined("a life needs no stable state")));
             cohort = Value.of(AgeFromStage.of(split, Vector.unit(table.rows(), 0)));
             firstAge = table.ages().get(0);
             entering = schedule.firstClass() > 0 ? table.px().get(0) : 1;
         }
-        Value<Lifecourse> life = generations.flatMap(known -> known.fundamental().flatMap(n -> known.cohort().map(start -> new Lifecourse(known.split().u(), n, known.split().f().columnSums(), start))));
+        Value<Lifecourse> life = generations.flatMap(known -> known.fundamental()
+                .flatMap(n -> known.cohort()
+                        .map(start -> new Lifecourse(
+                                known.split().u(), n, known.split().f().columnSums(), start))));
         Value<Lifecourse.Maturity> maturity = life.map(Lifecourse::maturity);
         Value<AgeFromStage> followed = cohort;
-        Value<Vector> l = life.flatMap(unused -> followed).require(AgeFromStage::complete, "the cohort lives too long to be followed to its end, and a curve cut short would show false ageing").map(AgeFromStage::survivorship);
+        Value<Vector> l = life.flatMap(unused -> followed)
+                .require(
+                        AgeFromStage::complete,
+                        "the cohort lives too long to be followed to its end, and a curve cut short would show false ageing")
+                .map(AgeFromStage::survivorship);
         double offset = firstAge;
         double scale = entering * step;
-        return new LifeHistory(life.map(one -> one.lifespanVariance() * step * step), life.map(Lifecourse::meanOffspring), life.map(Lifecourse::offspringVariance),
-                maturity.map(Lifecourse.Maturity::probability), maturity.flatMap(Lifecourse.Maturity::steps).map(steps -> offset + steps * step),
-                dynamics.generations().flatMap(Generations::timeInClasses).map(visits -> visits.scale(scale)), l.map(SurvivorshipShape::keyfitzEntropy),
-                cohort.flatMap(one -> SurvivorshipShape.demetriusEntropy(one.births(), dynamics.spectrum().lambda(), one.complete())),
-                l.map(curve -> schedule != null && !schedule.table().isEndless() ? curve : Longevity.untilFewAreLeft(curve)).flatMap(curve -> SurvivorshipShape.shape(Vector.of(curve.size(), x -> x), curve)));
+        return new LifeHistory(
+                life.map(one -> one.lifespanVariance() * step * step),
+                life.map(Lifecourse::meanOffspring),
+                life.map(Lifecourse::offspringVariance),
+                maturity.map(Lifecourse.Maturity::probability),
+                maturity.flatMap(Lifecourse.Maturity::steps).map(steps -> offset + steps * step),
+                dynamics.generations().flatMap(Generations::timeInClasses).map(visits -> visits.scale(scale)),
+                l.map(SurvivorshipShape::keyfitzEntropy),
+                cohort.flatMap(one -> SurvivorshipShape.demetriusEntropy(
+                        one.births(), dynamics.spectrum().lambda(), one.complete())),
+                l.map(curve -> schedule != null && !schedule.table().isEndless()
+                                ? curve
+                                : Longevity.untilFewAreLeft(curve))
+                        .flatMap(curve -> SurvivorshipShape.shape(Vector.of(curve.size(), x -> x), curve)));
     }
 }

@@ -10,10 +10,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Unstructured growth, with its regime and the textbook approximations to its mean. */
-public record LogisticResult(Logistic model, Value<Double> meanAbundance, Value<Double> standardError, @Nullable Regime capacityRegime, @Nullable Regime lagRegime, List<Approximation> approximations,
+public record LogisticResult(
+        Logistic model,
+        Value<Double> meanAbundance,
+        Value<Double> standardError,
+        @Nullable Regime capacityRegime,
+        @Nullable Regime lagRegime,
+        List<Approximation> approximations,
         @JsonName(JsonName.NONE) Logistic.Solution solution) {
     /** By r × period for a changing capacity (r alone if it is random), and by r × lag, with bounds at 1/e and π/2. */
-    public enum Regime { TRACKING, BETWEEN, AVERAGING, SMOOTH, DAMPED, CYCLING }
+    public enum Regime {
+        TRACKING,
+        BETWEEN,
+        AVERAGING,
+        SMOOTH,
+        DAMPED,
+        CYCLING
+    }
 
     /** A formula for the mean abundance, and where it holds. */
     public record Approximation(String formula, double value, String holds) {}
@@ -24,16 +37,43 @@ public record LogisticResult(Logistic model, Value<Double> meanAbundance, Value<
         List<Approximation> approximations = new ArrayList<>();
         Regime regime = null;
         if (k != null) {
-            approximations.add(new Approximation("mean K", k.mean(), k.isCyclic() || k.isRandom() ? "a fast population, which follows K" : "once the population has settled"));
-            if (k.isCyclic()) { approximations.add(new Approximation("√(k0² − k1²)", Math.sqrt(k.mean() * k.mean() - k.amplitude() * k.amplitude()), "a slow population, which averages over the cycle")); }
+            approximations.add(new Approximation(
+                    "mean K",
+                    k.mean(),
+                    k.isCyclic() || k.isRandom()
+                            ? "a fast population, which follows K"
+                            : "once the population has settled"));
+            if (k.isCyclic()) {
+                approximations.add(new Approximation(
+                        "√(k0² − k1²)",
+                        Math.sqrt(k.mean() * k.mean() - k.amplitude() * k.amplitude()),
+                        "a slow population, which averages over the cycle"));
+            }
             if (k.isRandom()) {
-                approximations.add(new Approximation("K − σ²/K", k.mean() - k.variance() / k.mean(), "a slow population, which tends to the harmonic mean of K"));
-                approximations.add(new Approximation("K − σ²/2", k.mean() - k.variance() / 2, "often taught, but it depends on the unit of N and fails for most inputs"));
+                approximations.add(new Approximation(
+                        "K − σ²/K",
+                        k.mean() - k.variance() / k.mean(),
+                        "a slow population, which tends to the harmonic mean of K"));
+                approximations.add(new Approximation(
+                        "K − σ²/2",
+                        k.mean() - k.variance() / 2,
+                        "often taught, but it depends on the unit of N and fails for most inputs"));
             }
             double speed = model.r() * (k.isCyclic() ? k.period() : 1);
-            regime = !k.isCyclic() && !k.isRandom() ? null : speed >= 10 ? Regime.TRACKING : speed <= 1 ? Regime.AVERAGING : Regime.BETWEEN;
+            regime = !k.isCyclic() && !k.isRandom()
+                    ? null
+                    : speed >= 10 ? Regime.TRACKING : speed <= 1 ? Regime.AVERAGING : Regime.BETWEEN;
         }
         double delay = model.r() * model.lag();
-        return new LogisticResult(model, solution.mean(), solution.standardError(), regime, k == null ? null : delay <= 1 / Math.E ? Regime.SMOOTH : delay <= Math.PI / 2 ? Regime.DAMPED : Regime.CYCLING, approximations, solution);
+        return new LogisticResult(
+                model,
+                solution.mean(),
+                solution.standardError(),
+                regime,
+                k == null
+                        ? null
+                        : delay <= 1 / Math.E ? Regime.SMOOTH : delay <= Math.PI / 2 ? Regime.DAMPED : Regime.CYCLING,
+                approximations,
+                solution);
     }
 }

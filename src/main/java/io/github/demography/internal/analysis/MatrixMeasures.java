@@ -1,5 +1,7 @@
 package io.github.demography.internal.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.matrix.Generations;
 import io.github.demography.internal.matrix.LifeCycleGraph;
 import io.github.demography.internal.matrix.ProjectionMatrix;
@@ -15,13 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import static java.util.Objects.requireNonNull;
 
 /** One row of a collection's summary. Its values are packed, since there may be a quarter of a million rows. */
 public final class MatrixMeasures {
     private static final List<Measure> ORDER = List.of(Measure.values());
-    private static final Map<Measure, Integer> INDEX = ORDER.stream().collect(Collectors.toMap(measure -> measure, ORDER::indexOf, Integer::min, () -> new EnumMap<>(Measure.class)));
+    private static final Map<Measure, Integer> INDEX = ORDER.stream()
+            .collect(Collectors.toMap(
+                    measure -> measure, ORDER::indexOf, Integer::min, () -> new EnumMap<>(Measure.class)));
 
     private final int row;
     private final List<String> descriptions;
@@ -31,12 +35,28 @@ public final class MatrixMeasures {
     /** Equal descriptions are shared through the pool. */
     MatrixMeasures(MatrixDatabase.Entry entry, Map<String, String> pool) {
         row = entry.number();
-        descriptions = entry.descriptions().stream().map(text -> pool.computeIfAbsent(text, same -> same)).toList();
+        descriptions = entry.descriptions().stream()
+                .map(text -> pool.computeIfAbsent(text, same -> same))
+                .toList();
         flags.addAll(entry.flags());
         put(Measure.STEP_YEARS, entry.years());
-        if (entry.matrix().isDefined()) { measure(Dynamics.of(new Population(entry.matrix().get(), null, null))); }
-        put(Measure.LAMBDA_PER_YEAR, entry.years().flatMap(years -> get(Measure.LAMBDA).map(lambda -> StrictMath.pow(lambda, 1 / years))));
-        BiConsumer<Measure, Measure> inYears = (target, steps) -> put(target, entry.years().flatMap(years -> get(steps).map(time -> time * years)));
+        Function<ProjectionMatrix, Dynamics> analyse = matrix -> Dynamics.of(new Population(matrix, null, null));
+        Dynamics whole = entry.matrix().map(analyse).orNull();
+        if (whole != null) {
+            measure(whole);
+        }
+        // An individual's life follows from U and F alone, so it is known even where they do not add up to A.
+        Dynamics parts = whole != null && whole.generations().isDefined()
+                ? whole
+                : entry.parts().map(analyse).orNull();
+        if (parts != null) {
+            measureLife(parts, parts.generations().get());
+        }
+        put(
+                Measure.LAMBDA_PER_YEAR,
+                entry.years().flatMap(years -> get(Measure.LAMBDA).map(lambda -> StrictMath.pow(lambda, 1 / years))));
+        BiConsumer<Measure, Measure> inYears = (target, steps) ->
+                put(target, entry.years().flatMap(years -> get(steps).map(time -> time * years)));
         inYears.accept(Measure.GENERATION_TIME_YEARS, Measure.GENERATION_TIME);
         inYears.accept(Measure.COHORT_GENERATION_TIME_YEARS, Measure.COHORT_GENERATION_TIME);
         inYears.accept(Measure.MEAN_PARENT_AGE_YEARS, Measure.MEAN_PARENT_AGE);
@@ -44,18 +64,26 @@ public final class MatrixMeasures {
         inYears.accept(Measure.MATURITY_AGE_YEARS, Measure.MATURITY_AGE);
     }
 
-    public int row() { return row; }
+    public int row() {
+        return row;
+    }
 
-    public List<String> descriptions() { return descriptions; }
+    public List<String> descriptions() {
+        return descriptions;
+    }
 
-    public List<MatrixDatabase.Flag> flags() { return List.copyOf(flags); }
+    public List<MatrixDatabase.Flag> flags() {
+        return List.copyOf(flags);
+    }
 
     public Value<Double> get(Measure measure) {
         double value = values[requireNonNull(INDEX.get(measure))];
         return Double.isFinite(value) ? Value.of(value) : Value.undefined("see the row's flags");
     }
 
-    private void put(Measure measure, Value<Double> value) { values[requireNonNull(INDEX.get(measure))] = value.orElse(Double.NaN); }
+    private void put(Measure measure, Value<Double> value) {
+        values[requireNonNull(INDEX.get(measure))] = value.orElse(Double.NaN);
+    }
 
     private void measure(Dynamics dynamics) {
         Spectrum spectrum = dynamics.spectrum();
@@ -63,9 +91,9 @@ public final class MatrixMeasures {
         put(Measure.CLASSES, Value.of((double) dynamics.matrix().size()));
         put(Measure.LAMBDA, Value.of(growth.lambda()));
         put(Measure.R, growth.r());
-        put(Measure.R0, growth.R0());
+
         put(Measure.GENERATION_TIME, growth.generationTime());
-        put(Measure.COHORT_GENERATION_TIME, growth.cohortGenerationTime());
+
         put(Measure.MEAN_PARENT_AGE, growth.meanParentAge());
         put(Measure.DAMPING_RATIO, growth.dampingRatio());
         put(Measure.IRREDUCIBLE, Value.of(spectrum.irreducible() ? 1.0 : 0.0));
@@ -76,23 +104,45 @@ public final class MatrixMeasures {
         put(Measure.INERTIA_UPPER, transients.inertiaUpper());
         put(Measure.INERTIA_LOWER, transients.inertiaLower());
         put(Measure.MAX_AMPLIFICATION, transients.maxAmplification());
-        if (!spectrum.stable().isDefined()) { flags.add(growth.lambda() == 0 ? MatrixDatabase.Flag.LAMBDA_ZERO : MatrixDatabase.Flag.NO_STABLE_STATE); }
-        if (dynamics.generations().isDefined()) { measureLife(dynamics, dynamics.generations().get()); }
+        if (!spectrum.stable().isDefined()) {
+            flags.add(growth.lambda() == 0 ? MatrixDatabase.Flag.LAMBDA_ZERO : MatrixDatabase.Flag.NO_STABLE_STATE);
+        }
+        if (dynamics.generations().isDefined()) {
+            measureElasticities(dynamics, dynamics.generations().get().split());
+        }
     }
 
-    private void measureLife(Dynamics dynamics, Generations generations) {
-        ProjectionMatrix.Split split = generations.split();
-        if (split.f().nonZeros() == 0) { flags.add(MatrixDatabase.Flag.NO_FERTILITY); }
-        if (!generations.fundamental().isDefined()) { flags.add(MatrixDatabase.Flag.IMMORTAL_STAGE); }
-        Value<Perturbation.ByTransition> parts = dynamics.stable().map(state -> Perturbation.ByTransition.of(split, state));
+    private void measureElasticities(Dynamics dynamics, ProjectionMatrix.Split split) {
+        Value<Perturbation.ByTransition> parts =
+                dynamics.stable().map(state -> Perturbation.ByTransition.of(split, state));
         // Where no loop of the life cycle passes through a birth, all growth is survival, whatever the stable state.
-        Value<Double> fertility = parts.isDefined() ? parts.map(Perturbation.ByTransition::reproduction)
-                : Value.when(dynamics.spectrum().lambda() > 0 && !breedsInALoop(dynamics.matrix().a(), split.f()), () -> 0.0, parts.reason());
-        put(Measure.SURVIVAL_ELASTICITY, parts.isDefined() ? parts.map(one -> one.stasis() + one.growth() + one.shrinkage()) : fertility.map(share -> 1 - share));
+        Value<Double> fertility = parts.isDefined()
+                ? parts.map(Perturbation.ByTransition::reproduction)
+                : Value.when(
+                        dynamics.spectrum().lambda() > 0
+                                && !breedsInALoop(dynamics.matrix().a(), split.f()),
+                        () -> 0.0,
+                        parts.reason());
+        put(
+                Measure.SURVIVAL_ELASTICITY,
+                parts.isDefined()
+                        ? parts.map(one -> one.stasis() + one.growth() + one.shrinkage())
+                        : fertility.map(share -> 1 - share));
         put(Measure.FERTILITY_ELASTICITY, fertility);
         put(Measure.STASIS_ELASTICITY, parts.map(Perturbation.ByTransition::stasis));
         put(Measure.GROWTH_ELASTICITY, parts.map(Perturbation.ByTransition::growth));
         put(Measure.SHRINKAGE_ELASTICITY, parts.map(Perturbation.ByTransition::shrinkage));
+    }
+
+    private void measureLife(Dynamics dynamics, Generations generations) {
+        if (generations.split().f().nonZeros() == 0) {
+            flags.add(MatrixDatabase.Flag.NO_FERTILITY);
+        }
+        if (!generations.fundamental().isDefined()) {
+            flags.add(MatrixDatabase.Flag.IMMORTAL_STAGE);
+        }
+        put(Measure.R0, generations.netReproductiveRate());
+        put(Measure.COHORT_GENERATION_TIME, generations.cohortGenerationTime());
         LifeHistory life = LifeHistory.of(dynamics, dynamics.cohort());
         put(Measure.LIFE_EXPECTANCY, life.timeInClasses().map(time -> time.sum() - 0.5));
         put(Measure.LIFESPAN_VARIANCE, life.lifespanVariance());
@@ -104,5 +154,8 @@ public final class MatrixMeasures {
         put(Measure.SHAPE_OF_AGEING, life.shapeOfAgeing());
     }
 
-    private static boolean breedsInALoop(Matrix a, Matrix f) { return new LifeCycleGraph(a).blocks().stream().anyMatch(block -> f.select(block).nonZeros() > 0); }
+    private static boolean breedsInALoop(Matrix a, Matrix f) {
+        return new LifeCycleGraph(a)
+                .blocks().stream().anyMatch(block -> f.select(block).nonZeros() > 0);
+    }
 }

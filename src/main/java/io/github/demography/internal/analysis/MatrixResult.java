@@ -10,12 +10,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The projection matrix and its structure. The census is that of a matrix built from ages. */
-public record MatrixResult(List<String> classes, double step, @Nullable Census census, Matrix A, Value<Matrix> U, Value<Matrix> F, boolean irreducible, boolean primitive, Value<Integer> period) {
+public record MatrixResult(
+        List<String> classes,
+        double step,
+        @Nullable Census census,
+        Matrix A,
+        Value<Matrix> U,
+        Value<Matrix> F,
+        boolean irreducible,
+        boolean primitive,
+        Value<Integer> period) {
     static MatrixResult of(Dynamics dynamics) {
         ProjectionMatrix matrix = dynamics.matrix();
         AgeSchedule schedule = dynamics.population().byAge();
         Spectrum spectrum = dynamics.spectrum();
-        return new MatrixResult(matrix.classes(), matrix.step(), schedule == null ? null : schedule.census(), matrix.a(), matrix.split().map(ProjectionMatrix.Split::u), matrix.split().map(ProjectionMatrix.Split::f),
-                spectrum.irreducible(), spectrum.primitive(), spectrum.period());
+        return new MatrixResult(
+                matrix.classes(),
+                matrix.step(),
+                schedule == null ? null : schedule.census(),
+                matrix.a(),
+                matrix.split().map(ProjectionMatrix.Split::u),
+                matrix.split().map(ProjectionMatrix.Split::f),
+                spectrum.irreducible(),
+                spectrum.primitive(),
+                spectrum.period());
     }
 }

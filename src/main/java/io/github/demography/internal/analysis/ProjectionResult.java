@@ -1,6 +1,7 @@
 package io.github.demography.internal.analysis;
 
 import io.github.demography.internal.json.JsonName;
+import io.github.demography.internal.lifetable.AgeSchedule;
 import io.github.demography.internal.matrix.Envelope;
 import io.github.demography.internal.matrix.Generations;
 import io.github.demography.internal.matrix.Projection;
@@ -17,22 +18,43 @@ import org.jspecify.annotations.Nullable;
  *
  * @param envelope the bounds for any start of total 1
  */
-public record ProjectionResult(Start start, List<Value<Vector>> abundance, PartialVector total, @Nullable ProjectionResult evenStart,
-        @JsonName(JsonName.NONE) Projection run, @JsonName(JsonName.NONE) @Nullable Envelope envelope) {
+public record ProjectionResult(
+        Start start,
+        List<Value<Vector>> abundance,
+        PartialVector total,
+        @Nullable ProjectionResult evenStart,
+        @JsonName(JsonName.NONE) Projection run,
+        @JsonName(JsonName.NONE) @Nullable Envelope envelope) {
     private static final double START = 100;
 
-    /** Where a projection starts. The first class stands in for newborn where births are not known. */
-    public enum Start { GIVEN, NEWBORN, FIRST_CLASS, EVEN }
+    /** Where a projection starts. The first class stands in for newborn where births are not known, or newborn are not counted. */
+    public enum Start {
+        GIVEN,
+        NEWBORN,
+        FIRST_CLASS,
+        EVEN
+    }
 
     static ProjectionResult of(Dynamics dynamics, Options options) {
         Matrix a = dynamics.matrix().a();
         int steps = options.steps();
         Envelope envelope = Envelope.of(a, steps);
-        if (options.initial() != null) { return of(Start.GIVEN, Projection.of(a, options.initial(), steps), null, envelope); }
+        if (options.initial() != null) {
+            return of(Start.GIVEN, Projection.of(a, options.initial(), steps), null, envelope);
+        }
         Value<Vector> newborn = dynamics.generations().flatMap(Generations::cohort);
-        return of(newborn.isDefined() ? Start.NEWBORN : Start.FIRST_CLASS, Projection.of(a, newborn.orElse(Vector.unit(a.size(), 0)).scale(START), steps),
-                of(Start.EVEN, Projection.of(a, Vector.filled(a.size(), START / a.size()), steps), null, null), envelope);
+        AgeSchedule schedule = dynamics.population().byAge();
+        return of(
+                newborn.isDefined() && (schedule == null || schedule.firstClass() == 0)
+                        ? Start.NEWBORN
+                        : Start.FIRST_CLASS,
+                Projection.of(a, newborn.orElse(Vector.unit(a.size(), 0)).scale(START), steps),
+                of(Start.EVEN, Projection.of(a, Vector.filled(a.size(), START / a.size()), steps), null, null),
+                envelope);
     }
 
-    private static ProjectionResult of(Start start, Projection run, @Nullable ProjectionResult even, @Nullable Envelope envelope) { return new ProjectionResult(start, run.abundance(), run.total(), even, run, envelope); }
+    private static ProjectionResult of(
+            Start start, Projection run, @Nullable ProjectionResult even, @Nullable Envelope envelope) {
+        return new ProjectionResult(start, run.abundance(), run.total(), even, run, envelope);
+    }
 }

@@ -17,15 +17,24 @@ public record Reproduction(Value<Double> firstAge, Value<Double> lastAge, Value<
         int first = net.firstPositive();
         boolean byAge = dynamics.population().byAge() != null;
         Value<Integer> any = Value.when(first >= 0, () -> first, "there are no births");
-        boolean endless = byAge ? table.open() && net.last() > 0 : net.lastPositive() >= dynamics.matrix().size();
-        return new Reproduction(any.map(table.age()::get), any.require(unused -> !endless, "breeding has no fixed last age").map(unused -> table.age().get(net.lastPositive())),
-                any.map(unused -> byAge ? endless || net.lastPositive() > first : canBreedAgain(dynamics.matrix().split().get())));
+        boolean endless = byAge
+                ? table.open() && net.last() > 0
+                : net.lastPositive() >= dynamics.matrix().size();
+        return new Reproduction(
+                any.map(table.age()::get),
+                any.require(unused -> !endless, "breeding has no fixed last age")
+                        .map(unused -> table.age().get(net.lastPositive())),
+                any.map(unused -> byAge
+                        ? endless || net.lastPositive() > first
+                        : canBreedAgain(dynamics.matrix().split().get())));
     }
 
     private static boolean canBreedAgain(ProjectionMatrix.Split split) {
         Vector breeding = split.f().columnSums();
         Vector next = split.u().times(breeding);
-        int[] after = IntStream.range(0, next.size()).filter(i -> next.get(i) > 0).toArray();
-        return IntStream.concat(Arrays.stream(after), Arrays.stream(new LifeCycleGraph(split.u()).downstream(after))).anyMatch(i -> breeding.get(i) > 0);
+        int[] after =
+                IntStream.range(0, next.size()).filter(i -> next.get(i) > 0).toArray();
+        return IntStream.concat(Arrays.stream(after), Arrays.stream(new LifeCycleGraph(split.u()).downstream(after)))
+                .anyMatch(i -> breeding.get(i) > 0);
     }
 }

@@ -16,15 +16,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param total at the last step
  */
-public record ScenarioResult(String name, double lambda, Value<Double> R0, Value<Double> total, @Nullable Value<Double> logGrowthRate, @Nullable Risk risk, @JsonName(JsonName.NONE) Vector logTotal) {
+public record ScenarioResult(
+        String name,
+        double lambda,
+        Value<Double> R0,
+        Value<Double> total,
+        @Nullable Value<Double> logGrowthRate,
+        @Nullable Risk risk,
+        @JsonName(JsonName.NONE) Vector logTotal) {
     static ScenarioResult of(Scenario scenario, Viability baseline, Vector initial) {
         Population population = scenario.population();
         VitalRates rates = population.rates();
         Viability viability = baseline.in(scenario.environments());
         Options options = baseline.options();
         Vector path = viability.expectedPath(initial, options.steps());
-        return new ScenarioResult(scenario.name(), rates != null ? rates.lambda() : PerronRoot.of(population.matrix().a()), rates != null ? rates.netReproductiveRate() : Value.undefined(population.matrix().split().reason()),
+        return new ScenarioResult(
+                scenario.name(),
+                rates != null
+                        ? rates.lambda()
+                        : PerronRoot.of(population.matrix().a()),
+                rates != null
+                        ? rates.netReproductiveRate()
+                        : Value.undefined(population.matrix().split().reason()),
                 path.size() <= options.steps() ? Value.of(0.0) : Value.finite(StrictMath.pow(10, path.last())),
-                scenario.environments().states().size() > 1 ? StochasticGrowth.of(scenario.environments(), options.seed(), baseline.progress()).map(StochasticGrowth::logGrowthRate) : null, viability.risk(), path);
+                scenario.environments().states().size() > 1
+                        ? StochasticGrowth.of(scenario.environments(), options.seed(), baseline.progress())
+                                .map(StochasticGrowth::logGrowthRate)
+                        : null,
+                viability.risk(),
+                path);
     }
 }

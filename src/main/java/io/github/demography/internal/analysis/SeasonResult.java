@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 public record SeasonResult(String name, Matrix A, Value<Matrix> elasticity) {
     static List<SeasonResult> of(SeasonalCycle cycle, Value<StableState> year) {
         Value<List<Matrix>> elasticities = year.map(cycle::elasticities);
-        return IntStream.range(0, cycle.seasons().size()).mapToObj(k -> new SeasonResult(cycle.names().get(k), cycle.seasons().get(k), elasticities.map(all -> all.get(k)))).toList();
+        return IntStream.range(0, cycle.seasons().size())
+                .mapToObj(k -> new SeasonResult(
+                        cycle.names().get(k), cycle.seasons().get(k), elasticities.map(all -> all.get(k))))
+                .toList();
     }
 }

@@ -19,14 +19,22 @@ public record SelfCheck(String identity, double error) {
         StableState stable = dynamics.stable().orNull();
         if (stable != null) {
             checks.add(new SelfCheck("the eigenvectors satisfy their equations", stable.residual(a)));
-            checks.add(new SelfCheck("the elasticities sum to 1", Math.abs(a.hadamard(stable.sensitivity()).sum() / stable.lambda() - 1)));
+            checks.add(new SelfCheck(
+                    "the elasticities sum to 1",
+                    Math.abs(a.hadamard(stable.sensitivity()).sum() / stable.lambda() - 1)));
         }
         if (dynamics.population().byAge() != null && growth.lambda() > 0) {
-            checks.add(new SelfCheck("the Euler-Lotka root equals the eigenvalue", Math.abs(dynamics.spectrum().lambda() / growth.lambda() - 1)));
+            checks.add(new SelfCheck(
+                    "the Euler-Lotka root equals the eigenvalue",
+                    Math.abs(dynamics.spectrum().lambda() / growth.lambda() - 1)));
         }
         for (SelfCheck check : checks) {
             if (!(check.error() <= TOLERANCE)) {
-                throw new Refusal(Code.SELF_CHECK_FAILED, position, "The results failed the check that " + check.identity() + ", and are withheld. The rates may span too many orders of magnitude: look for a wrong exponent.");
+                throw new Refusal(
+                        Code.SELF_CHECK_FAILED,
+                        position,
+                        "The results failed the check that " + check.identity()
+                                + ", and are withheld. The rates may span too many orders of magnitude: look for a wrong exponent.");
             }
         }
         return checks;

@@ -19,22 +19,49 @@ record Viability(Mechanism mechanism, Options options, Replicates.Progress progr
         Options options = model.options();
         AgeSchedule schedule = population.byAge();
         Census census = schedule == null ? Census.NEXT_CENSUS : schedule.census();
-        Environments environments = model.source() instanceof Source.Varying varying ? varying.environments() : Environments.constant(population.matrix());
-        return new Viability(new Mechanism(environments, options.crowding(), options.simulation() != null && options.simulation().individuals(), census == Census.POST_BREEDING, census.isPulse()), options, progress);
+        Environments environments = model.source() instanceof Source.Varying varying
+                ? varying.environments()
+                : Environments.constant(population.matrix());
+        return new Viability(
+                new Mechanism(
+                        environments,
+                        options.crowding(),
+                        options.simulation() != null && options.simulation().individuals(),
+                        census == Census.POST_BREEDING,
+                        census.isPulse()),
+                options,
+                progress);
     }
 
-    Viability in(Environments environments) { return new Viability(mechanism.with(environments), options, progress); }
+    Viability in(Environments environments) {
+        return new Viability(mechanism.with(environments), options, progress);
+    }
 
     /** Null if nothing is to be simulated. */
-    @Nullable Risk risk() {
+    @Nullable
+    Risk risk() {
         Options.Simulation plan = options.simulation();
-        if (plan == null) { return null; }
-        Simulator.Outcome outcome = new Simulator(mechanism, plan.initial(), options.steps(), plan.threshold(), options.seed()).run(plan.replicates(), progress);
+        if (plan == null) {
+            return null;
+        }
+        Simulator.Outcome outcome = new Simulator(
+                        mechanism, plan.initial(), options.steps(), plan.threshold(), options.seed())
+                .run(plan.replicates(), progress);
         boolean threshold = plan.threshold() > 0;
-        return new Risk(plan.replicates(), plan.initial(), plan.individuals() ? outcome.extinction() : null, plan.individuals() ? outcome.standardError(outcome.extinction()) : null,
-                threshold ? plan.threshold() : null, threshold ? outcome.quasiExtinction() : null, threshold ? outcome.standardError(outcome.quasiExtinction()) : null, outcome.fan(), expectedPath(plan.initial(), options.steps()));
+        return new Risk(
+                plan.replicates(),
+                plan.initial(),
+                plan.individuals() ? outcome.extinction() : null,
+                plan.individuals() ? outcome.standardError(outcome.extinction()) : null,
+                threshold ? plan.threshold() : null,
+                threshold ? outcome.quasiExtinction() : null,
+                threshold ? outcome.standardError(outcome.quasiExtinction()) : null,
+                outcome.fan(),
+                expectedPath(plan.initial(), options.steps()));
     }
 
     /** log₁₀ of the total in the mean environment, with crowding but without chance in births and deaths. */
-    Vector expectedPath(Vector initial, int steps) { return new Simulator(mechanism.expected(), initial, steps, 0, options.seed()).path(); }
+    Vector expectedPath(Vector initial, int steps) {
+        return new Simulator(mechanism.expected(), initial, steps, 0, options.seed()).path();
+    }
 }

@@ -1,5 +1,7 @@
 package io.github.demography.internal.archive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.demography.internal.input.Sha256;
 import io.github.demography.internal.json.JsonWriter;
 import io.github.demography.internal.output.AtomicFile;
@@ -20,7 +22,6 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes a BagIt 1.0 bag (RFC 8493) as a zip whose bytes depend on its content alone. */
 public final class ArchiveWriter {
@@ -42,17 +43,34 @@ public final class ArchiveWriter {
     }
 
     /** An earlier archive is replaced only once the new one is whole, and any other file is left alone. */
-    public static void write(Path file, ArchiveSettings settings, Map<String, Opener> inputs, Map<String, Opener> report, String title) throws IOException {
-        if (Files.exists(file) && !isArchive(file)) { throw new IOException(file + " exists and is no archive of this plugin, so it is left as it is. Move it, or choose another name with -Ddemography.archive."); }
+    public static void write(
+            Path file, ArchiveSettings settings, Map<String, Opener> inputs, Map<String, Opener> report, String title)
+            throws IOException {
+        if (Files.exists(file) && !isArchive(file)) {
+            throw new IOException(
+                    file
+                            + " exists and is no archive of this plugin, so it is left as it is. Move it, or choose another name with -Ddemography.archive.");
+        }
         SortedMap<String, Opener> payload = new TreeMap<>();
         inputs.forEach((path, opener) -> payload.put(ArchiveSettings.INPUTS + path, opener));
         report.forEach((path, opener) -> payload.put(ArchiveSettings.REPORT + path, opener));
         payload.put(ArchiveSettings.FILE, text(JsonWriter.text(settings)));
         payload.put("data/README.txt", text(readme(settings)));
-        payload.put("data/ro-crate-metadata.json", text(RoCrate.describe(title, settings, payload.keySet().stream().map(path -> path.substring("data/".length())).toList())));
-        LocalDateTime time = settings.timestamp().isEmpty() ? NO_TIME : LocalDateTime.ofInstant(Instant.parse(settings.timestamp()), ZoneOffset.UTC);
+        payload.put(
+                "data/ro-crate-metadata.json",
+                text(RoCrate.describe(
+                        title,
+                        settings,
+                        payload.keySet().stream()
+                                .map(path -> path.substring("data/".length()))
+                                .toList())));
+        LocalDateTime time = settings.timestamp().isEmpty()
+                ? NO_TIME
+                : LocalDateTime.ofInstant(Instant.parse(settings.timestamp()), ZoneOffset.UTC);
         AtomicFile.write(file, out -> {
-            try (ZipOutputStream zip = new ZipOutputStream(out, UTF_8)) { new ArchiveWriter(zip, time.isBefore(NO_TIME) ? NO_TIME : time).bag(payload, settings); }
+            try (ZipOutputStream zip = new ZipOutputStream(out, UTF_8)) {
+                new ArchiveWriter(zip, time.isBefore(NO_TIME) ? NO_TIME : time).bag(payload, settings);
+            }
         });
     }
 
@@ -64,20 +82,31 @@ public final class ArchiveWriter {
         }
     }
 
-    private static Opener text(String text) { return () -> new ByteArrayInputStream(text.getBytes(UTF_8)); }
+    private static Opener text(String text) {
+        return () -> new ByteArrayInputStream(text.getBytes(UTF_8));
+    }
 
     private void bag(SortedMap<String, Opener> payload, ArchiveSettings settings) throws IOException {
         StringBuilder tags = new StringBuilder();
         StringBuilder sums = new StringBuilder();
         add("bagit.txt", text("BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n"), tags);
         long bytes = 0;
-        for (Map.Entry<String, Opener> entry : payload.entrySet()) { bytes += add(entry.getKey(), entry.getValue(), sums); }
+        for (Map.Entry<String, Opener> entry : payload.entrySet()) {
+            bytes += add(entry.getKey(), entry.getValue(), sums);
+        }
         if (bytes > Limit.ARCHIVE_BYTES.most() || payload.size() + 4 > Limit.ARCHIVE_ENTRIES.most()) {
-            throw new IOException("The archive would be past the limit of " + Limit.ARCHIVE_BYTES.describe() + " or " + Limit.ARCHIVE_ENTRIES.describe() + ". Archive fewer models at a time.");
+            throw new IOException("The archive would be past the limit of " + Limit.ARCHIVE_BYTES.describe() + " or "
+                    + Limit.ARCHIVE_ENTRIES.describe() + ". Archive fewer models at a time.");
         }
         add("manifest-sha256.txt", text(sums.toString()), tags);
-        add("bag-info.txt", text("Bag-Software-Agent: demography-maven-plugin " + settings.pluginVersion() + "\n" + (settings.timestamp().isEmpty() ? "" : "Bagging-Date: " + settings.timestamp().substring(0, 10) + "\n")
-                + "Payload-Oxum: " + bytes + "." + payload.size() + "\n"), tags);
+        add(
+                "bag-info.txt",
+                text("Bag-Software-Agent: demography-maven-plugin " + settings.pluginVersion() + "\n"
+                        + (settings.timestamp().isEmpty()
+                                ? ""
+                                : "Bagging-Date: " + settings.timestamp().substring(0, 10) + "\n")
+                        + "Payload-Oxum: " + bytes + "." + payload.size() + "\n"),
+                tags);
         add("tagmanifest-sha256.txt", text(tags.toString()), new StringBuilder());
     }
 
@@ -87,9 +116,14 @@ public final class ArchiveWriter {
         zip.putNextEntry(entry);
         MessageDigest digest = Sha256.digest();
         long size;
-        try (InputStream stream = new java.security.DigestInputStream(opener.open(), digest)) { size = stream.transferTo(zip); }
+        try (InputStream stream = new java.security.DigestInputStream(opener.open(), digest)) {
+            size = stream.transferTo(zip);
+        }
         zip.closeEntry();
-        manifest.append(HexFormat.of().formatHex(digest.digest())).append("  ").append(path.replace("%", "%25").replace("\n", "%0A").replace("\r", "%0D")).append('\n');
+        manifest.append(HexFormat.of().formatHex(digest.digest()))
+                .append("  ")
+                .append(path.replace("%", "%25").replace("\n", "%0A").replace("\r", "%0D"))
+                .append('\n');
         return size;
     }
 

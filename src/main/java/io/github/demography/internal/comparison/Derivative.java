@@ -1,4 +1,5 @@
 package io.github.demography.internal.comparison;
+
 import java.util.function.DoubleUnaryOperator;
 
 /** The five-point central difference, whose error falls with the fourth power of the step. */

@@ -1,5 +1,7 @@
 package io.github.demography.internal.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.table.Cell;
 import io.github.demography.internal.table.Row;
 import io.github.demography.internal.table.Selection;
@@ -14,7 +16,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One value of an input that differs. The text on one side is empty if it was added or removed.
@@ -27,14 +28,27 @@ public record CellChange(String file, int line, String place, String before, Str
     static List<CellChange> between(Node before, Node after, String file) {
         Map<String, Node> old = leaves(before, "", new LinkedHashMap<>());
         Map<String, Node> now = leaves(after, "", new LinkedHashMap<>());
-        return Stream.concat(now.keySet().stream(), old.keySet().stream()).distinct().map(path -> new CellChange(file, requireNonNull(now.getOrDefault(path, old.get(path))).position().line(), path,
-                old.containsKey(path) ? old.get(path).text() : "", now.containsKey(path) ? now.get(path).text() : "")).filter(change -> !change.before().equals(change.after())).toList();
+        return Stream.concat(now.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .map(path -> new CellChange(
+                        file,
+                        requireNonNull(now.getOrDefault(path, old.get(path)))
+                                .position()
+                                .line(),
+                        path,
+                        old.containsKey(path) ? old.get(path).text() : "",
+                        now.containsKey(path) ? now.get(path).text() : ""))
+                .filter(change -> !change.before().equals(change.after()))
+                .toList();
     }
 
     private static Map<String, Node> leaves(Node node, String path, Map<String, Node> found) {
-        if (node.kind() == Node.Kind.SCALAR) { found.put(path, node); }
+        if (node.kind() == Node.Kind.SCALAR) {
+            found.put(path, node);
+        }
         node.entries().forEach((key, child) -> leaves(child, path.isEmpty() ? key : path + "." + key, found));
-        IntStream.range(0, node.items().size()).forEach(i -> leaves(node.items().get(i), path + "[" + (i + 1) + "]", found));
+        IntStream.range(0, node.items().size())
+                .forEach(i -> leaves(node.items().get(i), path + "[" + (i + 1) + "]", found));
         return found;
     }
 
@@ -43,19 +57,27 @@ public record CellChange(String file, int line, String place, String before, Str
         List<Row> removed = onlyIn(before, after);
         List<Row> added = onlyIn(after, before);
         List<CellChange> changes = new ArrayList<>();
-        Row header = after.head().stream().takeWhile(row -> row.cells().stream().noneMatch(Cell::isNumber)).reduce((above, below) -> below).orElse(null);
+        Row header = after.head().stream()
+                .takeWhile(row -> row.cells().stream().noneMatch(Cell::isNumber))
+                .reduce((above, below) -> below)
+                .orElse(null);
         for (Row row : List.copyOf(added)) {
-            removed.stream().filter(old -> old.text(0).equals(row.text(0))).findFirst().ifPresent(old -> {
-                compare(old, row, header, changes);
-                removed.remove(old);
-                added.remove(row);
-            });
+            removed.stream()
+                    .filter(old -> old.text(0).equals(row.text(0)))
+                    .findFirst()
+                    .ifPresent(old -> {
+                        compare(old, row, header, changes);
+                        removed.remove(old);
+                        added.remove(row);
+                    });
         }
         if (removed.size() == added.size()) {
             IntStream.range(0, added.size()).forEach(k -> compare(removed.get(k), added.get(k), header, changes));
         } else {
-            removed.forEach(row -> changes.add(new CellChange(after.file(), row.line(), "row removed", String.join(", ", row.texts()), "")));
-            added.forEach(row -> changes.add(new CellChange(after.file(), row.line(), "row added", "", String.join(", ", row.texts()))));
+            removed.forEach(row -> changes.add(
+                    new CellChange(after.file(), row.line(), "row removed", String.join(", ", row.texts()), "")));
+            added.forEach(row -> changes.add(
+                    new CellChange(after.file(), row.line(), "row added", "", String.join(", ", row.texts()))));
         }
         changes.sort(Comparator.comparingInt(CellChange::line));
         return changes;
@@ -64,8 +86,12 @@ public record CellChange(String file, int line, String place, String before, Str
     private static void compare(Row before, Row after, @Nullable Row header, List<CellChange> changes) {
         for (int j = 0; j < Math.max(before.width(), after.width()) && changes.size() < MOST_ROWS; j++) {
             if (!Selection.sameValue(before.text(j), after.text(j))) {
-                boolean named = header != null && header.line() < after.line() && !header.text(j).isEmpty();
-                String place = header != null && named ? header.text(j) + (j > 0 ? " at " + (header.text(0) + " " + after.text(0)).strip() : "") : "column " + (j + 1);
+                boolean named = header != null
+                        && header.line() < after.line()
+                        && !header.text(j).isEmpty();
+                String place = header != null && named
+                        ? header.text(j) + (j > 0 ? " at " + (header.text(0) + " " + after.text(0)).strip() : "")
+                        : "column " + (j + 1);
                 changes.add(new CellChange(after.file(), after.line(), place, before.text(j), after.text(j)));
             }
         }
@@ -82,10 +108,21 @@ public record CellChange(String file, int line, String place, String before, Str
             long hash = hashOf(row) | 1;
             int first = -Arrays.binarySearch(sorted, hash - 1) - 1;
             int next = first + matched[first];
-            if (next < sorted.length && sorted[next] == hash) { matched[first]++; } else if (rows.size() < MOST_ROWS) { rows.add(row); }
+            if (next < sorted.length && sorted[next] == hash) {
+                matched[first]++;
+            } else if (rows.size() < MOST_ROWS) {
+                rows.add(row);
+            }
         });
         return rows;
     }
 
-    private static long hashOf(Row row) { return String.join("\n", row.texts()).stripTrailing().chars().asLongStream().reduce(1, (hash, c) -> (hash ^ c) * 0x100000001b3L) * 2; }
+    private static long hashOf(Row row) {
+        return String.join("\n", row.texts())
+                        .stripTrailing()
+                        .chars()
+                        .asLongStream()
+                        .reduce(1, (hash, c) -> (hash ^ c) * 0x100000001b3L)
+                * 2;
+    }
 }

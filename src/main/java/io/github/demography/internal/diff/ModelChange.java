@@ -17,17 +17,43 @@ import java.util.List;
  * @param rates the contribution of each vital rate to the change in λ, largest first
  * @param cells the first of the input values that changed
  */
-public record ModelChange(String id, Status status, String explanation, Headline before, Headline after, Value<Double> lambdaDifference, List<String> classes, Value<Matrix> contributions,
-        List<Comparison.Contribution> rates, int changedCells, List<CellChange> cells) {
+public record ModelChange(
+        String id,
+        Status status,
+        String explanation,
+        Headline before,
+        Headline after,
+        Value<Double> lambdaDifference,
+        List<String> classes,
+        Value<Matrix> contributions,
+        List<Comparison.Contribution> rates,
+        int changedCells,
+        List<CellChange> cells) {
     private static final int MOST_CELLS = 100;
 
     /** Whether a model is in both states, and its inputs the same. */
-    public enum Status { ADDED, REMOVED, CHANGED, UNCHANGED }
+    public enum Status {
+        ADDED,
+        REMOVED,
+        CHANGED,
+        UNCHANGED
+    }
 
-    static ModelChange without(String id, Status status, String explanation, Headline before, Headline after, List<CellChange> cells) {
+    static ModelChange without(
+            String id, Status status, String explanation, Headline before, Headline after, List<CellChange> cells) {
         String reason = "the model does not have a λ both before and after";
-        return new ModelChange(id, status, explanation, before, after, status == Status.UNCHANGED ? Value.of(0.0) : Value.undefined(reason), List.of(),
-                Value.undefined(status == Status.UNCHANGED ? "nothing changed" : reason), List.of(), cells.size(), cells.stream().limit(MOST_CELLS).toList());
+        return new ModelChange(
+                id,
+                status,
+                explanation,
+                before,
+                after,
+                status == Status.UNCHANGED ? Value.of(0.0) : Value.undefined(reason),
+                List.of(),
+                Value.undefined(status == Status.UNCHANGED ? "nothing changed" : reason),
+                List.of(),
+                cells.size(),
+                cells.stream().limit(MOST_CELLS).toList());
     }
 
     static ModelChange between(Model before, Model after, List<CellChange> cells) {
@@ -38,28 +64,61 @@ public record ModelChange(String id, Status status, String explanation, Headline
         if (then == null || current == null) {
             Double was = old.lifeExpectancy();
             Double is = now.lifeExpectancy();
-            return without(after.id(), Status.CHANGED, was == null || is == null ? "The inputs changed." : "Life expectancy " + movement(was, is) + ".", old, now, cells);
+            return without(
+                    after.id(),
+                    Status.CHANGED,
+                    was == null || is == null ? "The inputs changed." : "Life expectancy " + movement(was, is) + ".",
+                    old,
+                    now,
+                    cells);
         }
         ComparisonResult comparison = ComparisonResult.of("after", current, "before", then);
         int classes = current.matrix().size();
-        String size = classes == then.matrix().size() ? "" : " The number of classes went from " + then.matrix().size() + " to " + classes + ".";
-        return new ModelChange(after.id(), Status.CHANGED, "λ " + movement(comparison.otherLambda(), comparison.lambda()) + cause(comparison) + size, old, now, Value.of(comparison.lambdaDifference()), comparison.classes(),
-                comparison.contributions(), comparison.rates(), cells.size(), cells.stream().limit(MOST_CELLS).toList());
+        String size = classes == then.matrix().size()
+                ? ""
+                : " The number of classes went from " + then.matrix().size() + " to " + classes + ".";
+        return new ModelChange(
+                after.id(),
+                Status.CHANGED,
+                "λ " + movement(comparison.otherLambda(), comparison.lambda()) + cause(comparison) + size,
+                old,
+                now,
+                Value.of(comparison.lambdaDifference()),
+                comparison.classes(),
+                comparison.contributions(),
+                comparison.rates(),
+                cells.size(),
+                cells.stream().limit(MOST_CELLS).toList());
     }
 
     /** With as many decimals as it takes to tell the two apart, and each from 1. */
     private static String movement(double before, double after) {
-        if (Math.abs(after - before) <= 1e-12 * after) { return "stays at " + Numbers.aroundOne(after); }
+        if (Math.abs(after - before) <= 1e-12 * after) {
+            return "stays at " + Numbers.aroundOne(after);
+        }
         int decimals = 3;
-        while (decimals < 13 && (Numbers.fixed(before, decimals).equals(Numbers.fixed(after, decimals)) || hidesSide(before, decimals) || hidesSide(after, decimals))) { decimals++; }
-        return (after > before ? "rose" : "fell") + " from " + Numbers.fixed(before, decimals) + " to " + Numbers.fixed(after, decimals);
+        while (decimals < 13
+                && (Numbers.fixed(before, decimals).equals(Numbers.fixed(after, decimals))
+                        || hidesSide(before, decimals)
+                        || hidesSide(after, decimals))) {
+            decimals++;
+        }
+        return (after > before ? "rose" : "fell") + " from " + Numbers.fixed(before, decimals) + " to "
+                + Numbers.fixed(after, decimals);
     }
 
-    private static boolean hidesSide(double value, int decimals) { return !Numbers.isOne(value) && Double.parseDouble(Numbers.fixed(value, decimals)) == 1; }
+    private static boolean hidesSide(double value, int decimals) {
+        return !Numbers.isOne(value) && Double.parseDouble(Numbers.fixed(value, decimals)) == 1;
+    }
 
     private static String cause(ComparisonResult comparison) {
-        if (Math.abs(comparison.lambdaDifference()) <= 1e-12 * comparison.lambda()) { return "."; }
-        if (!comparison.contributions().isDefined()) { return ". That cannot be traced to rates, because " + comparison.contributions().reason() + "."; }
+        if (Math.abs(comparison.lambdaDifference()) <= 1e-12 * comparison.lambda()) {
+            return ".";
+        }
+        if (!comparison.contributions().isDefined()) {
+            return ". That cannot be traced to rates, because "
+                    + comparison.contributions().reason() + ".";
+        }
         return comparison.mainCause().map(cause -> "; " + cause + ".").orElse(".");
     }
 }

@@ -1,5 +1,8 @@
 package io.github.demography.internal.diff;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.demography.internal.analysis.Headline;
 import io.github.demography.internal.model.Model;
 import io.github.demography.internal.model.ModelFile;
@@ -19,8 +22,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * All models of a project against a baseline: the content of diff.json.
@@ -54,8 +55,12 @@ public record ProjectDiff(String baseline, List<ModelChange> models) {
         }
 
         private static Value<Model> failure(Problems problems) {
-            Problem first = problems.list().stream().filter(Problem::isError).findFirst().orElseThrow();
-            return Value.undefined(first.position().file() + ", line " + first.position().line() + ": " + first.message());
+            Problem first = problems.list().stream()
+                    .filter(Problem::isError)
+                    .findFirst()
+                    .orElseThrow();
+            return Value.undefined(
+                    first.position().file() + ", line " + first.position().line() + ": " + first.message());
         }
     }
 
@@ -63,53 +68,123 @@ public record ProjectDiff(String baseline, List<ModelChange> models) {
     public static ProjectDiff of(String baseline, @Nullable Project before, Project after, Workers workers) {
         Map<String, ModelFile> old = byId(before == null ? List.of() : before.models());
         Map<String, ModelFile> now = byId(after.models());
-        return new ProjectDiff(baseline, workers.map(Stream.concat(old.keySet().stream(), now.keySet().stream()).distinct().sorted().toList(), id -> compare(old.get(id), now.get(id))).stream().flatMap(List::stream).toList());
+        return new ProjectDiff(
+                baseline,
+                workers
+                        .map(
+                                Stream.concat(old.keySet().stream(), now.keySet().stream())
+                                        .distinct()
+                                        .sorted()
+                                        .toList(),
+                                id -> compare(old.get(id), now.get(id)))
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList());
     }
 
-    private static Map<String, ModelFile> byId(List<ModelFile> files) { return files.stream().collect(Collectors.toMap(ModelFile::id, file -> file, (first, second) -> first)); }
+    private static Map<String, ModelFile> byId(List<ModelFile> files) {
+        return files.stream().collect(Collectors.toMap(ModelFile::id, file -> file, (first, second) -> first));
+    }
 
     private static List<ModelChange> compare(@Nullable ModelFile before, @Nullable ModelFile after) {
-        if (before != null && after != null && before.checksums().stream().map(ModelFile.Checksum::sha256).toList().equals(after.checksums().stream().map(ModelFile.Checksum::sha256).toList())) {
-            return List.of(ModelChange.without(after.id(), ModelChange.Status.UNCHANGED, "Its inputs are the same.", Headline.NONE, Headline.NONE, List.of()));
+        if (before != null
+                && after != null
+                && before.checksums().stream()
+                        .map(ModelFile.Checksum::sha256)
+                        .toList()
+                        .equals(after.checksums().stream()
+                                .map(ModelFile.Checksum::sha256)
+                                .toList())) {
+            return List.of(ModelChange.without(
+                    after.id(),
+                    ModelChange.Status.UNCHANGED,
+                    "Its inputs are the same.",
+                    Headline.NONE,
+                    Headline.NONE,
+                    List.of()));
         }
-        Map<String, Value<Model>> old = before == null ? Map.of() : State.of(before).models();
-        Map<String, Value<Model>> now = after == null ? Map.of() : State.of(after).models();
+        Map<String, Value<Model>> old =
+                before == null ? Map.of() : State.of(before).models();
+        Map<String, Value<Model>> now =
+                after == null ? Map.of() : State.of(after).models();
         List<CellChange> cells = before == null || after == null ? List.of() : cells(before, after);
         String id = requireNonNull(after != null ? after : before).id();
         List<ModelChange> changes = new ArrayList<>();
-        boolean broken = before != null && after != null && Stream.of(old.get(id), now.get(id)).anyMatch(model -> model != null && !model.isDefined());
+        boolean broken = before != null
+                && after != null
+                && Stream.of(old.get(id), now.get(id)).anyMatch(model -> model != null && !model.isDefined());
         if (before != null && after != null && !broken && !(old.containsKey(id) && now.containsKey(id))) {
-            changes.add(ModelChange.without(id, ModelChange.Status.CHANGED, "The inputs of its groups changed.", Headline.NONE, Headline.NONE, cells));
+            changes.add(ModelChange.without(
+                    id,
+                    ModelChange.Status.CHANGED,
+                    "The inputs of its groups changed.",
+                    Headline.NONE,
+                    Headline.NONE,
+                    cells));
         }
         boolean listed = !changes.isEmpty();
-        Stream.concat(now.keySet().stream(), old.keySet().stream()).distinct().filter(one -> broken ? one.equals(id) : !(listed && one.equals(id)))
-                .forEach(one -> changes.add(compare(one, old.get(one), now.get(one), one.equals(id) ? cells : null, broken)));
+        Stream.concat(now.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .filter(one -> broken ? one.equals(id) : !(listed && one.equals(id)))
+                .forEach(one ->
+                        changes.add(compare(one, old.get(one), now.get(one), one.equals(id) ? cells : null, broken)));
         Stream.of(before, after).filter(Objects::nonNull).forEach(ModelFile::release);
         return changes;
     }
 
     /** The cells are null for a group, which shares its files with the others. */
-    private static ModelChange compare(String id, @Nullable Value<Model> before, @Nullable Value<Model> after, @Nullable List<CellChange> cells, boolean inBoth) {
+    private static ModelChange compare(
+            String id,
+            @Nullable Value<Model> before,
+            @Nullable Value<Model> after,
+            @Nullable List<CellChange> cells,
+            boolean inBoth) {
         Headline old = before == null ? Headline.NONE : before.map(Headline::of).orElse(Headline.NONE);
         Headline now = after == null ? Headline.NONE : after.map(Headline::of).orElse(Headline.NONE);
         List<CellChange> own = cells == null ? List.of() : cells;
-        ModelChange.Status status = inBoth || (before != null && after != null) ? ModelChange.Status.CHANGED : before == null ? ModelChange.Status.ADDED : ModelChange.Status.REMOVED;
-        if (after != null && !after.isDefined()) { return ModelChange.without(id, status, "It cannot be read now. " + after.reason(), old, now, own); }
-        if (before != null && !before.isDefined() && status == ModelChange.Status.CHANGED) { return ModelChange.without(id, status, "Its baseline cannot be read, so there is nothing to compare with. " + before.reason(), old, now, own); }
+        ModelChange.Status status = inBoth || (before != null && after != null)
+                ? ModelChange.Status.CHANGED
+                : before == null ? ModelChange.Status.ADDED : ModelChange.Status.REMOVED;
+        if (after != null && !after.isDefined()) {
+            return ModelChange.without(id, status, "It cannot be read now. " + after.reason(), old, now, own);
+        }
+        if (before != null && !before.isDefined() && status == ModelChange.Status.CHANGED) {
+            return ModelChange.without(
+                    id,
+                    status,
+                    "Its baseline cannot be read, so there is nothing to compare with. " + before.reason(),
+                    old,
+                    now,
+                    own);
+        }
         if (before == null || after == null) {
             Double lambda = now.lambda();
-            return ModelChange.without(id, status, before == null ? "It is new" + (lambda == null ? "." : ", with λ = " + Numbers.aroundOne(lambda) + ".") : "It is gone.", old, now, own);
+            return ModelChange.without(
+                    id,
+                    status,
+                    before == null
+                            ? "It is new" + (lambda == null ? "." : ", with λ = " + Numbers.aroundOne(lambda) + ".")
+                            : "It is gone.",
+                    old,
+                    now,
+                    own);
         }
-        return cells == null && old.equals(now) ? ModelChange.without(id, ModelChange.Status.UNCHANGED, "Its results are the same.", old, now, own) : ModelChange.between(before.get(), after.get(), own);
+        return cells == null && old.equals(now)
+                ? ModelChange.without(id, ModelChange.Status.UNCHANGED, "Its results are the same.", old, now, own)
+                : ModelChange.between(before.get(), after.get(), own);
     }
 
     private static List<CellChange> cells(ModelFile before, ModelFile after) {
-        List<CellChange> changes = new ArrayList<>(ModelFile.isYaml(before.path()) && ModelFile.isYaml(after.path()) ? CellChange.between(before.root(), after.root(), after.path()) : List.of());
+        List<CellChange> changes = new ArrayList<>(
+                ModelFile.isYaml(before.path()) && ModelFile.isYaml(after.path())
+                        ? CellChange.between(before.root(), after.root(), after.path())
+                        : List.of());
         List<Sheet> old = before.openSheets();
         List<Sheet> now = after.openSheets();
         for (int k = 0; k < Math.min(old.size(), now.size()); k++) {
             int index = k;
-            changes.addAll(requireNonNullElse(new Problems("").attempt(() -> CellChange.between(old.get(index), now.get(index))), List.of()));
+            changes.addAll(requireNonNullElse(
+                    new Problems("").attempt(() -> CellChange.between(old.get(index), now.get(index))), List.of()));
         }
         return changes;
     }

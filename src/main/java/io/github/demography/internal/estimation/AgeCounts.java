@@ -7,7 +7,8 @@ import io.github.demography.internal.value.Vector;
 public record AgeCounts(Vector atRisk, Vector deaths) implements Sample {
     /** p = 1 − deaths / at risk, and 0 where nobody is at risk. */
     public Vector survival() {
-        return Vector.of(atRisk.size(), x -> atRisk.get(x) > 0 ? Math.max(0, atRisk.get(x) - deaths.get(x)) / atRisk.get(x) : 0);
+        return Vector.of(
+                atRisk.size(), x -> atRisk.get(x) > 0 ? Math.max(0, atRisk.get(x) - deaths.get(x)) / atRisk.get(x) : 0);
     }
 
     /** Binomial deaths. */

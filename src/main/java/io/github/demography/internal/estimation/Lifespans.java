@@ -28,13 +28,19 @@ public record Lifespans(Vector entry, Vector exit, Vector died, Vector weight) {
 
         public Lifespans build() {
             Vector entries = Vector.of(entry.build().toArray());
-            return new Lifespans(entries, Vector.of(exit.build().toArray()), Vector.of(died.build().toArray()), Vector.filled(entries.size(), 1));
+            return new Lifespans(
+                    entries,
+                    Vector.of(exit.build().toArray()),
+                    Vector.of(died.build().toArray()),
+                    Vector.filled(entries.size(), 1));
         }
     }
 
     private record Course(double entry, double exit, double died) {}
 
-    public int size() { return entry.size(); }
+    public int size() {
+        return entry.size();
+    }
 
     /** The time observed at each whole age. */
     public Vector exposure(int ages) {
@@ -54,12 +60,20 @@ public record Lifespans(Vector entry, Vector exit, Vector died, Vector weight) {
     /** Records merged wherever a table by whole ages cannot tell them apart. */
     Lifespans byWholeAges() {
         Map<Course, Double> counts = new LinkedHashMap<>();
-        for (int i = 0; i < size(); i++) { counts.merge(new Course(middle(entry.get(i)), middle(exit.get(i)), died.get(i)), weight.get(i), Double::sum); }
+        for (int i = 0; i < size(); i++) {
+            counts.merge(
+                    new Course(middle(entry.get(i)), middle(exit.get(i)), died.get(i)), weight.get(i), Double::sum);
+        }
         List<Course> courses = List.copyOf(counts.keySet());
         int n = courses.size();
-        return new Lifespans(Vector.of(n, i -> courses.get(i).entry()), Vector.of(n, i -> courses.get(i).exit()),
-                Vector.of(n, i -> courses.get(i).died()), Vector.of(List.copyOf(counts.values())));
+        return new Lifespans(
+                Vector.of(n, i -> courses.get(i).entry()),
+                Vector.of(n, i -> courses.get(i).exit()),
+                Vector.of(n, i -> courses.get(i).died()),
+                Vector.of(List.copyOf(counts.values())));
     }
 
-    private static double middle(double age) { return Numbers.isWhole(age) ? age : Math.floor(age) + 0.5; }
+    private static double middle(double age) {
+        return Numbers.isWhole(age) ? age : Math.floor(age) + 0.5;
+    }
 }

@@ -18,7 +18,9 @@ final class Multinomial {
     Vector draw(Variates random) {
         double[] drawn = new double[counts.size()];
         if (single) {
-            for (int i = 0; i < drawn.length; i++) { drawn[random.below(drawn.length)]++; }
+            for (int i = 0; i < drawn.length; i++) {
+                drawn[random.below(drawn.length)]++;
+            }
             return Vector.of(drawn);
         }
         double left = total;

@@ -15,14 +15,27 @@ final class RiskSets {
     RiskSets(Lifespans records, double[] times) {
         this.records = records;
         this.times = times;
-        from = IntStream.range(0, records.size()).map(i -> records.entry().get(i) == 0 ? 0 : timesUpTo(records.entry().get(i))).toArray();
-        to = IntStream.range(0, records.size()).map(i -> timesUpTo(records.exit().get(i))).toArray();
+        from = IntStream.range(0, records.size())
+                .map(i -> records.entry().get(i) == 0
+                        ? 0
+                        : timesUpTo(records.entry().get(i)))
+                .toArray();
+        to = IntStream.range(0, records.size())
+                .map(i -> timesUpTo(records.exit().get(i)))
+                .toArray();
     }
 
     static double[] agesAtDeath(List<Lifespans> groups) {
-        double[] all = groups.stream().flatMapToDouble(group -> IntStream.range(0, group.size()).filter(i -> group.died().get(i) > 0).mapToDouble(group.exit()::get)).toArray();
+        double[] all = groups.stream()
+                .flatMapToDouble(group -> IntStream.range(0, group.size())
+                        .filter(i -> group.died().get(i) > 0)
+                        .mapToDouble(group.exit()::get))
+                .toArray();
         Arrays.sort(all);
-        return IntStream.range(0, all.length).filter(i -> i == 0 || all[i] != all[i - 1]).mapToDouble(i -> all[i]).toArray();
+        return IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .mapToDouble(i -> all[i])
+                .toArray();
     }
 
     private int timesUpTo(double age) {

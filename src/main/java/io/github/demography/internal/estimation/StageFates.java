@@ -17,15 +17,21 @@ public record StageFates(List<String> classes, double step, List<Fate> fates, Ve
     /** Classes count from 0. */
     public record Fate(int stage, int next, double offspring) {}
 
-    public ProjectionMatrix matrix() { return matrix(counts); }
+    public ProjectionMatrix matrix() {
+        return matrix(counts);
+    }
 
     /** Individuals are drawn within each stage, so that no stage goes missing. */
     public ProjectionMatrix draw(Variates random) {
         double[] drawn = new double[fates.size()];
-        Map<Integer, List<Integer>> byStage = IntStream.range(0, fates.size()).boxed().collect(Collectors.groupingBy(k -> fates.get(k).stage(), TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Integer>> byStage = IntStream.range(0, fates.size())
+                .boxed()
+                .collect(Collectors.groupingBy(k -> fates.get(k).stage(), TreeMap::new, Collectors.toList()));
         for (List<Integer> own : byStage.values()) {
             Vector sample = new Multinomial(Vector.of(own.size(), k -> counts.get(own.get(k)))).draw(random);
-            for (int k = 0; k < own.size(); k++) { drawn[own.get(k)] = sample.get(k); }
+            for (int k = 0; k < own.size(); k++) {
+                drawn[own.get(k)] = sample.get(k);
+            }
         }
         return matrix(Vector.of(drawn));
     }
@@ -39,8 +45,14 @@ public record StageFates(List<String> classes, double step, List<Fate> fates, Ve
             Fate fate = fates.get(k);
             started[fate.stage()] += weights.get(k);
             offspring[fate.stage()] += weights.get(k) * fate.offspring();
-            if (fate.next() != DEAD) { moved[fate.next() * n + fate.stage()] += weights.get(k); }
+            if (fate.next() != DEAD) {
+                moved[fate.next() * n + fate.stage()] += weights.get(k);
+            }
         }
-        return ProjectionMatrix.of(classes, step, Matrix.of(n, (i, j) -> moved[i * n + j] / started[j]), Matrix.of(n, (i, j) -> i == 0 ? offspring[j] / started[j] : 0));
+        return ProjectionMatrix.of(
+                classes,
+                step,
+                Matrix.of(n, (i, j) -> moved[i * n + j] / started[j]),
+                Matrix.of(n, (i, j) -> i == 0 ? offspring[j] / started[j] : 0));
     }
 }

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Survival at whole ages from individual records. The table runs from the first age at risk until nobody is. */
 public final class Tabulation implements Sample {
     /** How those who enter or leave during an interval are counted: not at all, by half, or by their exact times. */
-    public enum Estimator { COMPLETE_INTERVALS, ACTUARIAL, KAPLAN_MEIER }
+    public enum Estimator {
+        COMPLETE_INTERVALS,
+        ACTUARIAL,
+        KAPLAN_MEIER
+    }
 
     private final Estimator estimator;
     private final Lifespans records;
@@ -31,15 +35,23 @@ public final class Tabulation implements Sample {
         Vector atRisk = count(records.weight()).atRisk();
         firstAge = Math.max(0, atRisk.firstPositive());
         int end = firstAge;
-        while (end < ages && atRisk.get(end) > 0) { end++; }
+        while (end < ages && atRisk.get(end) > 0) {
+            end++;
+        }
         endAge = end;
     }
 
-    public int firstAge() { return firstAge; }
+    public int firstAge() {
+        return firstAge;
+    }
 
-    public int rows() { return endAge - firstAge; }
+    public int rows() {
+        return endAge - firstAge;
+    }
 
-    public int distinctRecords() { return records.size(); }
+    public int distinctRecords() {
+        return records.size();
+    }
 
     /** For Kaplan-Meier these are the individuals seen at each age at all; survival does not come from them. */
     public AgeCounts counts() {
@@ -47,30 +59,43 @@ public final class Tabulation implements Sample {
         return new AgeCounts(all.atRisk().slice(firstAge, endAge), all.deaths().slice(firstAge, endAge));
     }
 
-    public Vector survival() { return survival(records.weight()); }
+    public Vector survival() {
+        return survival(records.weight());
+    }
 
     @Override
-    public Vector drawSurvival(Variates random) { return survival(resampling.draw(random)); }
+    public Vector drawSurvival(Variates random) {
+        return survival(resampling.draw(random));
+    }
 
     /** The first age at which the Kaplan-Meier curve is at or below ½. Null for the other estimators. */
     public @Nullable Value<Double> exactMedian() {
-        if (riskSets == null) { return null; }
+        if (riskSets == null) {
+            return null;
+        }
         Vector p = riskSets.count(records.weight()).survival();
         double alive = 1;
         for (int k = 0; k < deathAges.length && deathAges[k] < endAge; k++) {
             alive *= p.get(k);
-            if (alive <= 0.5 + 1e-12) { return Value.of(deathAges[k]); }
+            if (alive <= 0.5 + 1e-12) {
+                return Value.of(deathAges[k]);
+            }
         }
         return Value.undefined("more than half were still alive when last seen");
     }
 
     private Vector survival(Vector weight) {
         AgeCounts byAge = count(weight);
-        if (riskSets == null) { return byAge.survival().slice(firstAge, endAge); }
+        if (riskSets == null) {
+            return byAge.survival().slice(firstAge, endAge);
+        }
         AgeCounts exact = riskSets.count(weight);
         double[] p = byAge.atRisk().map(n -> n > 0 ? 1 : 0).toArray();
         for (int k = 0; k < deathAges.length; k++) {
-            if (exact.deaths().get(k) > 0) { p[(int) deathAges[k]] *= 1 - exact.deaths().get(k) / exact.atRisk().get(k); }
+            if (exact.deaths().get(k) > 0) {
+                p[(int) deathAges[k]] *=
+                        1 - exact.deaths().get(k) / exact.atRisk().get(k);
+            }
         }
         return Vector.of(p).slice(firstAge, endAge);
     }
@@ -97,7 +122,9 @@ public final class Tabulation implements Sample {
                 add(change, first + 1, last, w);
                 add(change, last, last + 1, w * atExit);
             }
-            if (died && (first < last || atEntry > 0)) { deaths[last] += w; }
+            if (died && (first < last || atEntry > 0)) {
+                deaths[last] += w;
+            }
         }
         return new AgeCounts(Vector.of(change).runningSums().head(ages), Vector.of(deaths));
     }

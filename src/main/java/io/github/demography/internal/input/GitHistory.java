@@ -1,5 +1,7 @@
 package io.github.demography.internal.input;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** The last commit that touched each file, and which files have changed since, from two calls of git. */
 public final class GitHistory {
@@ -30,7 +31,9 @@ public final class GitHistory {
         this.folder = folder;
         repository = git.isRepository();
         if (repository) {
-            commits.addAll(requireNonNullElse(git.text("rev-list", "--topo-order", "HEAD", "--"), "").lines().toList());
+            commits.addAll(requireNonNullElse(git.text("rev-list", "--topo-order", "HEAD", "--"), "")
+                    .lines()
+                    .toList());
             search(folder.isEmpty() ? "." : folder);
         }
     }
@@ -39,7 +42,20 @@ public final class GitHistory {
         Map<String, Integer> order = new HashMap<>();
         commits.forEach(commit -> order.put(commit, order.size()));
         Integer current = null;
-        for (String field : requireNonNullElse(git.text("log", "--topo-order", "-c", "--format=%H", "--name-only", "--no-renames", "--relative", "-z", "--", path), "").split("\0", -1)) {
+        for (String field : requireNonNullElse(
+                        git.text(
+                                "log",
+                                "--topo-order",
+                                "-c",
+                                "--format=%H",
+                                "--name-only",
+                                "--no-renames",
+                                "--relative",
+                                "-z",
+                                "--",
+                                path),
+                        "")
+                .split("\0", -1)) {
             String text = field.startsWith("\n") ? field.substring(1) : field;
             if (order.containsKey(text)) {
                 current = order.get(text);
@@ -47,14 +63,36 @@ public final class GitHistory {
                 lastTouched.merge(text, current, Math::min);
             }
         }
-        changed.addAll(List.of(requireNonNullElse(git.text("diff", "--no-ext-diff", "--name-only", "--no-renames", "--relative", "-z", "HEAD", "--", path), "").split("\0", -1)));
+        changed.addAll(List.of(requireNonNullElse(
+                        git.text(
+                                "diff",
+                                "--no-ext-diff",
+                                "--name-only",
+                                "--no-renames",
+                                "--relative",
+                                "-z",
+                                "HEAD",
+                                "--",
+                                path),
+                        "")
+                .split("\0", -1)));
     }
 
     /** Null outside a repository. */
     public synchronized @Nullable Revision of(List<String> files) {
-        if (!repository) { return null; }
-        files.stream().filter(file -> !ProjectPaths.isUnder(file, folder) && searched.add(file)).forEach(this::search);
-        return new Revision(files.stream().map(lastTouched::get).filter(Objects::nonNull).min(Integer::compare).map(commits::get).orElse(""),
+        if (!repository) {
+            return null;
+        }
+        files.stream()
+                .filter(file -> !ProjectPaths.isUnder(file, folder) && searched.add(file))
+                .forEach(this::search);
+        return new Revision(
+                files.stream()
+                        .map(lastTouched::get)
+                        .filter(Objects::nonNull)
+                        .min(Integer::compare)
+                        .map(commits::get)
+                        .orElse(""),
                 files.stream().anyMatch(file -> changed.contains(file) || !lastTouched.containsKey(file)));
     }
 }

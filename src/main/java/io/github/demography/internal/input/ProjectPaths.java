@@ -16,11 +16,15 @@ public final class ProjectPaths {
     /** The path of a name relative to a folder, or null if it is absolute or climbs out of the project. */
     public static @Nullable String resolve(String folder, String name) {
         String path = name.replace('\\', '/');
-        if (path.startsWith("/") || path.startsWith("~/") || path.matches("(?s)[A-Za-z]+:/.*")) { return null; }
+        if (path.startsWith("/") || path.startsWith("~/") || path.matches("(?s)[A-Za-z]+:/.*")) {
+            return null;
+        }
         Deque<String> parts = new ArrayDeque<>();
         for (String part : (folder + "/" + path).split("/", -1)) {
             if (part.equals("..")) {
-                if (parts.pollLast() == null) { return null; }
+                if (parts.pollLast() == null) {
+                    return null;
+                }
             } else if (!part.isEmpty() && !part.equals(".")) {
                 parts.add(part);
             }
@@ -29,11 +33,17 @@ public final class ProjectPaths {
     }
 
     /** Whether a path is relative and has no empty, {@code .} or {@code ..} part. */
-    public static boolean isPlain(String path) { return !path.isEmpty() && path.equals(resolve("", path)); }
+    public static boolean isPlain(String path) {
+        return !path.isEmpty() && path.equals(resolve("", path));
+    }
 
-    public static String folderOf(String path) { return path.substring(0, Math.max(0, path.lastIndexOf('/'))); }
+    public static String folderOf(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
 
-    public static String nameOf(String path) { return path.substring(path.lastIndexOf('/') + 1); }
+    public static String nameOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
 
     /** In lower case, without the dot. */
     public static String extensionOf(String path) {
@@ -41,10 +51,16 @@ public final class ProjectPaths {
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 
-    public static boolean isUnder(String path, String folder) { return folder.isEmpty() || path.startsWith(folder + "/"); }
+    public static boolean isUnder(String path, String folder) {
+        return folder.isEmpty() || path.startsWith(folder + "/");
+    }
 
     /** For a link: every sign that has a meaning in a URL is escaped. */
-    public static String asUrl(String path) { return java.net.URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/"); }
+    public static String asUrl(String path) {
+        return java.net.URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+    }
 
-    public static String relative(Path folder, Path file) { return folder.relativize(file).toString().replace(File.separatorChar, '/'); }
+    public static String relative(Path folder, Path file) {
+        return folder.relativize(file).toString().replace(File.separatorChar, '/');
+    }
 }

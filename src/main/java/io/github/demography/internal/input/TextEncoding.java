@@ -1,5 +1,7 @@
 package io.github.demography.internal.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -11,7 +13,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Finds how a text file is encoded: by its byte order mark, by the zeros of UTF-16, as UTF-8 if it is valid, else Windows-1252. */
 public final class TextEncoding {
@@ -23,11 +24,18 @@ public final class TextEncoding {
             byte[] head = stream.readNBytes(512);
             stream.reset();
             String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-            if (start.equals("fffe0000") || start.equals("0000feff")) { return Charset.forName("UTF-32"); }
-            if (start.startsWith("fffe") || start.startsWith("feff")) { return StandardCharsets.UTF_16; }
+            if (start.equals("fffe0000") || start.equals("0000feff")) {
+                return Charset.forName("UTF-32");
+            }
+            if (start.startsWith("fffe") || start.startsWith("feff")) {
+                return StandardCharsets.UTF_16;
+            }
             for (int parity = 0; parity < 2; parity++) {
                 int first = parity;
-                if (IntStream.range(0, head.length).filter(i -> i % 2 == first && head[i] == 0).count() > head.length / 4) {
+                if (IntStream.range(0, head.length)
+                                .filter(i -> i % 2 == first && head[i] == 0)
+                                .count()
+                        > head.length / 4) {
                     return parity == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
                 }
             }
@@ -42,7 +50,9 @@ public final class TextEncoding {
     public static BufferedReader open(Inputs inputs, String path, Charset charset) throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(inputs.open(path), charset));
         reader.mark(1);
-        if (reader.read() != 0xFEFF) { reader.reset(); }
+        if (reader.read() != 0xFEFF) {
+            reader.reset();
+        }
         return reader;
     }
 }

@@ -1,20 +1,20 @@
 package io.github.demography.internal.json;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.value.Vector;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Type;
 
 /** Reads back a record of texts, numbers, flags, enums, vectors, lists and other such records. */
 public final class JsonReader {
@@ -34,16 +34,31 @@ public final class JsonReader {
     private @Nullable Object convert(JsonTree tree, Type type) throws ReflectiveOperationException {
         if (type instanceof ParameterizedType list) {
             List<Object> items = new ArrayList<>();
-            for (JsonTree item : tree.entries()) { items.add(requireNonNull(convert(item, list.getActualTypeArguments()[0]))); }
+            for (JsonTree item : tree.entries()) {
+                items.add(requireNonNull(convert(item, list.getActualTypeArguments()[0])));
+            }
             return List.copyOf(items);
         }
         Class<?> target = (Class<?>) type;
-        if (tree instanceof JsonTree.Nothing) { return null; }
-        if (target == Vector.class) { return tree instanceof JsonTree.Series series ? series.values() : Vector.of(); }
-        if (target.isRecord()) { return build(tree, target); }
+        if (tree instanceof JsonTree.Nothing) {
+            return null;
+        }
+        if (target == Vector.class) {
+            return tree instanceof JsonTree.Series series ? series.values() : Vector.of();
+        }
+        if (target.isRecord()) {
+            return build(tree, target);
+        }
         Object value = ((JsonTree.Leaf) tree).value();
-        if (target.isEnum()) { return Stream.of(target.getEnumConstants()).filter(constant -> JsonWriter.label((Enum<?>) constant).equals(value)).findFirst().orElseThrow(); }
-        if (target == int.class) { return ((Double) value).intValue(); }
+        if (target.isEnum()) {
+            return Stream.of(target.getEnumConstants())
+                    .filter(constant -> JsonWriter.label((Enum<?>) constant).equals(value))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        if (target == int.class) {
+            return ((Double) value).intValue();
+        }
         return target == long.class ? (Object) ((Double) value).longValue() : value;
     }
 
@@ -54,7 +69,9 @@ public final class JsonReader {
         for (int i = 0; i < parts.length; i++) {
             types[i] = parts[i].getType();
             arguments[i] = convert(tree.get(parts[i].getName()), parts[i].getGenericType());
-            if (arguments[i] == null && types[i] == String.class) { throw new IllegalArgumentException(parts[i].getName() + " is missing"); }
+            if (arguments[i] == null && types[i] == String.class) {
+                throw new IllegalArgumentException(parts[i].getName() + " is missing");
+            }
         }
         Constructor<?> constructor = type.getDeclaredConstructor(types);
         constructor.setAccessible(true);

@@ -1,7 +1,12 @@
 package io.github.demography.internal.json;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import io.github.demography.internal.value.Numbers;
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
@@ -13,11 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 
 /** Writes a record at full precision. An undefined value is {@code null}, with its reason by path under {@code undefined}. */
 public final class JsonWriter {
@@ -26,11 +26,16 @@ public final class JsonWriter {
     private final JsonGenerator json;
     private final Map<String, String> undefined = new LinkedHashMap<>();
 
-    private JsonWriter(JsonGenerator json) { this.json = json; }
+    private JsonWriter(JsonGenerator json) {
+        this.json = json;
+    }
 
     /** A generator that indents, with the same line ends on every system. */
     public static JsonGenerator generator(Writer out) throws IOException {
-        return FACTORY.createGenerator(out).setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER)).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        return FACTORY.createGenerator(out)
+                .setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                                .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                        .withObjectIndenter(new DefaultIndenter("  ", "\n")));
     }
 
     public static void write(Record root, Writer out) throws IOException {
@@ -38,7 +43,9 @@ public final class JsonWriter {
             JsonWriter writer = new JsonWriter(json);
             json.writeStartObject();
             writer.fields(requireNonNull(Members.named(root)), "");
-            if (!writer.undefined.isEmpty()) { writer.fields(Map.of("undefined", new LinkedHashMap<>(writer.undefined)), ""); }
+            if (!writer.undefined.isEmpty()) {
+                writer.fields(Map.of("undefined", new LinkedHashMap<>(writer.undefined)), "");
+            }
             json.writeEndObject();
         }
         out.write('\n');
@@ -54,7 +61,9 @@ public final class JsonWriter {
         return out.toString();
     }
 
-    public static String label(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    public static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     private void fields(Map<String, Object> parts, String prefix) throws IOException {
         for (Map.Entry<String, Object> part : parts.entrySet()) {
@@ -70,16 +79,26 @@ public final class JsonWriter {
 
     private void value(Object value, String path) throws IOException {
         if (value instanceof Value<?> maybe) {
-            if (maybe.isDefined()) { value(maybe.get(), path); } else { missing(path, maybe.reason()); }
+            if (maybe.isDefined()) {
+                value(maybe.get(), path);
+            } else {
+                missing(path, maybe.reason());
+            }
         } else if (value instanceof Number number) {
-            if (Double.isFinite(number.doubleValue())) { json.writeNumber(Numbers.exact(number.doubleValue())); } else { missing(path, Numbers.OUT_OF_RANGE); }
+            if (Double.isFinite(number.doubleValue())) {
+                json.writeNumber(Numbers.exact(number.doubleValue()));
+            } else {
+                missing(path, Numbers.OUT_OF_RANGE);
+            }
         } else if (value instanceof Boolean flag) {
             json.writeBoolean(flag);
         } else if (value instanceof String || value instanceof Enum<?>) {
             json.writeString(value instanceof Enum<?> constant ? label(constant) : value.toString());
         } else if (value instanceof Vector vector && vector.isFinite()) {
             json.writeStartArray();
-            for (int i = 0; i < vector.size(); i++) { json.writeNumber(Numbers.exact(vector.get(i))); }
+            for (int i = 0; i < vector.size(); i++) {
+                json.writeNumber(Numbers.exact(vector.get(i)));
+            }
             json.writeEndArray();
         } else {
             container(value, path);
@@ -90,7 +109,9 @@ public final class JsonWriter {
         List<?> items = Members.items(value);
         if (items != null) {
             json.writeStartArray();
-            for (int i = 0; i < items.size(); i++) { value(items.get(i), path + "." + i); }
+            for (int i = 0; i < items.size(); i++) {
+                value(items.get(i), path + "." + i);
+            }
             json.writeEndArray();
         } else {
             json.writeStartObject();

@@ -20,10 +20,13 @@ public final class Members {
     private static final ClassValue<List<Getter>> GETTERS = new ClassValue<>() {
         @Override
         protected List<Getter> computeValue(Class<?> type) {
-            return Stream.of(type.getRecordComponents()).map(component -> {
-                component.getAccessor().setAccessible(true);
-                return new Getter(nameOf(component), component.getAccessor());
-            }).filter(getter -> !getter.name().isEmpty()).toList();
+            return Stream.of(type.getRecordComponents())
+                    .map(component -> {
+                        component.getAccessor().setAccessible(true);
+                        return new Getter(nameOf(component), component.getAccessor());
+                    })
+                    .filter(getter -> !getter.name().isEmpty())
+                    .toList();
         }
     };
 
@@ -41,11 +44,15 @@ public final class Members {
             map.forEach((key, part) -> parts.put(key.toString(), part));
             return parts;
         }
-        if (!(value instanceof Record) || value instanceof PartialVector) { return null; }
+        if (!(value instanceof Record) || value instanceof PartialVector) {
+            return null;
+        }
         try {
             for (Getter getter : GETTERS.get(value.getClass())) {
                 Object part = getter.method().invoke(value);
-                if (part != null) { parts.put(getter.name(), part); }
+                if (part != null) {
+                    parts.put(getter.name(), part);
+                }
             }
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("a record's accessor failed", e);
@@ -55,10 +62,19 @@ public final class Members {
 
     /** The items in order; null for what is no list. */
     static @Nullable List<?> items(Object value) {
-        if (value instanceof Vector vector) { return IntStream.range(0, vector.size()).mapToObj(vector::get).toList(); }
-        if (value instanceof Matrix matrix) { return IntStream.range(0, matrix.size()).mapToObj(matrix::row).toList(); }
+        if (value instanceof Vector vector) {
+            return IntStream.range(0, vector.size()).mapToObj(vector::get).toList();
+        }
+        if (value instanceof Matrix matrix) {
+            return IntStream.range(0, matrix.size()).mapToObj(matrix::row).toList();
+        }
         if (value instanceof PartialVector partial) {
-            return IntStream.range(0, partial.size()).mapToObj(i -> Value.when(i < partial.defined().size(), () -> partial.defined().get(i), partial.reason())).toList();
+            return IntStream.range(0, partial.size())
+                    .mapToObj(i -> Value.when(
+                            i < partial.defined().size(),
+                            () -> partial.defined().get(i),
+                            partial.reason()))
+                    .toList();
         }
         return value instanceof List<?> list ? list : null;
     }
@@ -69,14 +85,29 @@ public final class Members {
         for (String key : path.split("\\.", -1)) {
             Map<String, Object> named = named(current);
             List<?> items = items(current);
-            Object next = named != null ? named.get(key) : items != null && key.matches("\\d{1,9}") && Integer.parseInt(key) < items.size() ? items.get(Integer.parseInt(key)) : null;
+            Object next = named != null
+                    ? named.get(key)
+                    : items != null && key.matches("\\d{1,9}") && Integer.parseInt(key) < items.size()
+                            ? items.get(Integer.parseInt(key))
+                            : null;
             if (next == null) {
-                return Value.undefined("the results have no " + Phrases.quote(key) + " there. " + (named != null ? Phrases.suggest(key, named.keySet()) : items != null ? "Its entries count from 0 to " + (items.size() - 1) + "." : "End the path before it."));
+                return Value.undefined("the results have no " + Phrases.quote(key) + " there. "
+                        + (named != null
+                                ? Phrases.suggest(key, named.keySet())
+                                : items != null
+                                        ? "Its entries count from 0 to " + (items.size() - 1) + "."
+                                        : "End the path before it."));
             }
-            if (next instanceof Value<?> value && !value.isDefined()) { return Value.undefined(value.reason()); }
+            if (next instanceof Value<?> value && !value.isDefined()) {
+                return Value.undefined(value.reason());
+            }
             current = next instanceof Value<?> value ? value.get() : next;
         }
-        if (current instanceof Boolean flag) { return Value.of(flag ? 1.0 : 0.0); }
-        return current instanceof Number number ? Value.finite(number.doubleValue()) : Value.undefined("it is not a single number. Add the key or the position, from 0, of one entry.");
+        if (current instanceof Boolean flag) {
+            return Value.of(flag ? 1.0 : 0.0);
+        }
+        return current instanceof Number number
+                ? Value.finite(number.doubleValue())
+                : Value.undefined("it is not a single number. Add the key or the position, from 0, of one entry.");
     }
 }

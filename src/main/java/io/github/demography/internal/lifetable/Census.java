@@ -2,9 +2,13 @@ package io.github.demography.internal.lifetable;
 
 /** When the population is counted relative to its births, which decides how a table becomes a matrix. */
 public enum Census {
-    POST_BREEDING, PRE_BREEDING, BIRTH_FLOW,
+    POST_BREEDING,
+    PRE_BREEDING,
+    BIRTH_FLOW,
     /** The table gives fx: offspring as counted at the next census. */
     NEXT_CENSUS;
 
-    public boolean isPulse() { return this == POST_BREEDING || this == PRE_BREEDING; }
+    public boolean isPulse() {
+        return this == POST_BREEDING || this == PRE_BREEDING;
+    }
 }

@@ -1,14 +1,15 @@
 package io.github.demography.internal.lifetable;
-import java.util.ArrayList;
+
 import io.github.demography.internal.matrix.Collapse;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import io.github.demography.internal.matrix.ProjectionMatrix;
 import io.github.demography.internal.matrix.Spectrum;
 import io.github.demography.internal.matrix.StableState;
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Stages of fixed duration. The stage matrix is the age matrix collapsed with stable weights, so that the rates of
@@ -17,20 +18,29 @@ import io.github.demography.internal.value.Vector;
  * @param durations the steps spent in each stage; for the last, 0 means for life
  * @param fertility daughters at each birthday spent in the stage
  */
-public record LifeCycle(List<String> labels, List<Integer> durations, Vector survival, Vector fertility, Census census, double step) implements VitalRates {
+public record LifeCycle(
+        List<String> labels, List<Integer> durations, Vector survival, Vector fertility, Census census, double step)
+        implements VitalRates {
     /** The life table with every age written out. */
     public AgeSchedule byAge() {
         int[] stage = stageOfAge();
-        return new AgeSchedule(LifeTable.even(0, step, Vector.of(stage.length, x -> survival.get(stage[x])), isForLife()),
-                Vector.of(stage.length, x -> x == 0 ? 0 : fertility.get(stage[x])), census);
+        return new AgeSchedule(
+                LifeTable.even(0, step, Vector.of(stage.length, x -> survival.get(stage[x])), isForLife()),
+                Vector.of(stage.length, x -> x == 0 ? 0 : fertility.get(stage[x])),
+                census);
     }
 
-    private boolean isForLife() { return durations.get(durations.size() - 1) == 0; }
+    private boolean isForLife() {
+        return durations.get(durations.size() - 1) == 0;
+    }
 
     private int[] stageOfAge() {
         // A lone stage for life needs two rows, because birth is not a birthday.
         int openRows = durations.size() == 1 ? 2 : 1;
-        return IntStream.range(0, durations.size()).flatMap(s -> IntStream.range(0, durations.get(s) == 0 ? openRows : durations.get(s)).map(unused -> s)).toArray();
+        return IntStream.range(0, durations.size())
+                .flatMap(s -> IntStream.range(0, durations.get(s) == 0 ? openRows : durations.get(s))
+                        .map(unused -> s))
+                .toArray();
     }
 
     @Override
@@ -46,26 +56,49 @@ public record LifeCycle(List<String> labels, List<Integer> durations, Vector sur
                 names.add(labels.get(stage[x]));
             }
         }
-        return Collapse.of(full, starts, names, new Spectrum(full.a()).stable().map(StableState::w).orElse(LifeTable.survivorshipOf(ages.classSurvival())));
+        return Collapse.of(
+                full,
+                starts,
+                names,
+                new Spectrum(full.a())
+                        .stable()
+                        .map(StableState::w)
+                        .orElse(LifeTable.survivorshipOf(ages.classSurvival())));
     }
 
     @Override
-    public Vector rates(Kind kind) { return kind == Kind.SURVIVAL ? survival : fertility; }
+    public Vector rates(Kind kind) {
+        return kind == Kind.SURVIVAL ? survival : fertility;
+    }
 
     @Override
     public LifeCycle with(Kind kind, Vector rates) {
-        return new LifeCycle(labels, durations, kind == Kind.SURVIVAL ? rates : survival, kind == Kind.FERTILITY ? rates : fertility, census, step);
+        return new LifeCycle(
+                labels,
+                durations,
+                kind == Kind.SURVIVAL ? rates : survival,
+                kind == Kind.FERTILITY ? rates : fertility,
+                census,
+                step);
     }
 
     @Override
-    public boolean canChange(Kind kind, int index) { return durations.get(index) != 1 || index != (kind == Kind.FERTILITY ? 0 : durations.size() - 1); }
+    public boolean canChange(Kind kind, int index) {
+        return durations.get(index) != 1 || index != (kind == Kind.FERTILITY ? 0 : durations.size() - 1);
+    }
 
     @Override
-    public double lambda() { return byAge().lambda(); }
+    public double lambda() {
+        return byAge().lambda();
+    }
 
     @Override
-    public Value<Double> netReproductiveRate() { return byAge().netReproductiveRate(); }
+    public Value<Double> netReproductiveRate() {
+        return byAge().netReproductiveRate();
+    }
 
     @Override
-    public String describe(Kind kind, int index) { return kind.name().toLowerCase(Locale.ROOT) + " of " + labels.get(index); }
+    public String describe(Kind kind, int index) {
+        return kind.name().toLowerCase(Locale.ROOT) + " of " + labels.get(index);
+    }
 }

@@ -1,4 +1,5 @@
 package io.github.demography.internal.lifetable;
+
 import io.github.demography.internal.value.Vector;
 
 /**
@@ -9,13 +10,19 @@ public record NetMaternity(Vector phi, double tail) {
     /** The net maternity of a Leslie matrix, whose last survival is that of staying in the last class. */
     public static NetMaternity ofLeslie(Vector survival, Vector topRow) {
         Vector l = LifeTable.survivorshipOf(survival);
-        return new NetMaternity(Vector.of(l.size() + 1, k -> k == 0 ? 0 : l.get(k - 1) * topRow.get(k - 1)), l.last() > 0 ? survival.last() : 0);
+        return new NetMaternity(
+                Vector.of(l.size() + 1, k -> k == 0 ? 0 : l.get(k - 1) * topRow.get(k - 1)),
+                l.last() > 0 ? survival.last() : 0);
     }
 
-    public boolean hasBirths() { return phi.firstPositive() >= 0; }
+    public boolean hasBirths() {
+        return phi.firstPositive() >= 0;
+    }
 
     /** R0 = Σ φ. Infinite if immortals breed. */
-    public double netReproductiveRate() { return discounted(1)[0]; }
+    public double netReproductiveRate() {
+        return discounted(1)[0];
+    }
 
     /** Σ k λ⁻ᵏ φ(k) / Σ λ⁻ᵏ φ(k): the cohort generation time at λ = 1, and the mean age of parents at the true λ. */
     public double meanAge(double lambda) {
@@ -24,25 +31,37 @@ public record NetMaternity(Vector phi, double tail) {
     }
 
     /** The growth of the whole population: the root, or the survival of an open age past breeding if that is larger. */
-    public double lambda() { return Math.max(root(), tail); }
+    public double lambda() {
+        return Math.max(root(), tail);
+    }
 
     /** The λ that solves 1 = Σ λ⁻ᵏ φ(k), by Newton's method on ln Σ, which is convex in ln λ. It is 0 without births. */
     public double root() {
-        if (!hasBirths()) { return 0; }
+        if (!hasBirths()) {
+            return 0;
+        }
         double low = breedsForLife() ? StrictMath.log(tail) : -700;
         double high = 700;
         double r = Math.max(0, low + 0.01);
         for (int round = 0; round < 200; round++) {
             double[] sums = discounted(StrictMath.exp(-r));
-            if (sums[0] > 1) { low = r; } else { high = r; }
+            if (sums[0] > 1) {
+                low = r;
+            } else {
+                high = r;
+            }
             double change = StrictMath.log(sums[0]) * sums[0] / sums[1];
-            if (Math.abs(change) <= 1e-15 * Math.max(1, Math.abs(r)) && Double.isFinite(sums[1])) { return StrictMath.exp(r + change); }
+            if (Math.abs(change) <= 1e-15 * Math.max(1, Math.abs(r)) && Double.isFinite(sums[1])) {
+                return StrictMath.exp(r + change);
+            }
             r = r + change > low && r + change < high ? r + change : (low + high) / 2;
         }
         return StrictMath.exp(r);
     }
 
-    private boolean breedsForLife() { return tail > 0 && phi.last() > 0; }
+    private boolean breedsForLife() {
+        return tail > 0 && phi.last() > 0;
+    }
 
     /** Σ zᵏ φ(k) and Σ k zᵏ φ(k), by Horner's rule. */
     private double[] discounted(double z) {
@@ -51,7 +70,9 @@ public record NetMaternity(Vector phi, double tail) {
         double slope = 0;
         if (breedsForLife()) {
             double gap = 1 - tail * z;
-            if (gap <= 0) { return new double[] {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY}; }
+            if (gap <= 0) {
+                return new double[] {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+            }
             sum /= gap;
             slope = sum * tail / gap;
         }

@@ -1,13 +1,18 @@
 package io.github.demography.internal.lifetable;
+
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
 
 /** Measures of the form of a survivorship curve that do not depend on its time scale. */
 public final class SurvivorshipShape {
     /** Mortality that rises with age, stays level, or falls. */
-    public enum Type { I, II, III }
+    public enum Type {
+        I,
+        II,
+        III
+    }
 
-    private static final double STRAIGHT = 0.05;
+    private static final double STRAIGHT = 0.03;
 
     private SurvivorshipShape() {}
 
@@ -17,16 +22,23 @@ public final class SurvivorshipShape {
      */
     public static Value<Double> shape(Vector ages, Vector lx) {
         int last = lx.lastPositive();
-        if (last < 2) { return Value.undefined("a curve needs survivors at three ages to have a shape"); }
-        if (lx.get(last) >= lx.get(0)) { return Value.undefined("nobody dies before the last age"); }
+        if (last < 2) {
+            return Value.undefined("a curve needs survivors at three ages to have a shape");
+        }
+        if (lx.get(last) >= lx.get(0)) {
+            return Value.undefined("nobody dies before the last age");
+        }
         Vector hazard = lx.head(last + 1).map(l -> StrictMath.log(lx.get(0) / l));
-        double area = Vector.of(last, i -> (hazard.get(i) + hazard.get(i + 1)) / 2 * (ages.get(i + 1) - ages.get(i))).sum();
+        double area = Vector.of(last, i -> (hazard.get(i) + hazard.get(i + 1)) / 2 * (ages.get(i + 1) - ages.get(i)))
+                .sum();
         return Value.of(0.5 - area / hazard.last() / (ages.get(last) - ages.get(0)));
     }
 
     public static Value<Type> type(Vector ages, Vector lx) {
         int last = lx.lastPositive();
-        if (last >= 2 && lx.get(last) == lx.get(0)) { return Value.of(Type.I); }
+        if (last >= 2 && lx.get(last) == lx.get(0)) {
+            return Value.of(Type.I);
+        }
         return shape(ages, lx).map(shape -> shape > STRAIGHT ? Type.I : shape < -STRAIGHT ? Type.III : Type.II);
     }
 
@@ -36,19 +48,27 @@ public final class SurvivorshipShape {
      */
     public static double keyfitzEntropy(Vector lx) {
         Vector ahead = lx.tailSums();
-        return Vector.of(lx.lastPositive() + 1, x -> (1 - lx.getOrZero(x + 1) / lx.get(x)) * ahead.get(x)).sum() / ahead.get(0);
+        return Vector.of(lx.lastPositive() + 1, x -> (1 - lx.getOrZero(x + 1) / lx.get(x)) * ahead.get(x))
+                        .sum()
+                / ahead.get(0);
     }
 
     /** Demetrius's entropy −Σ π ln π, where π(x) ∝ λ⁻ˣ φ(x) is the distribution of the ages of parents. */
     public static Value<Double> demetriusEntropy(Vector phi, double lambda, boolean complete) {
-        if (phi.firstPositive() < 0 || lambda <= 0) { return Value.undefined("there are no births"); }
+        if (phi.firstPositive() < 0 || lambda <= 0) {
+            return Value.undefined("there are no births");
+        }
         double r = StrictMath.log(lambda);
         Vector logs = Vector.of(phi.size(), x -> StrictMath.log(phi.get(x)) - r * x);
         double peak = logs.max();
         Vector weights = logs.map(log -> StrictMath.exp(log - peak));
-        if (!complete && weights.last() > 1e-7) { return Value.undefined("the ages of parents have too long a tail to be summed"); }
+        if (!complete && weights.last() > 1e-7) {
+            return Value.undefined("the ages of parents have too long a tail to be summed");
+        }
         double total = weights.sum();
-        double meanLog = Vector.of(phi.size(), x -> weights.get(x) > 0 ? weights.get(x) * (logs.get(x) - peak) : 0).sum() / total;
+        double meanLog = Vector.of(phi.size(), x -> weights.get(x) > 0 ? weights.get(x) * (logs.get(x) - peak) : 0)
+                        .sum()
+                / total;
         return Value.of(Math.max(0, StrictMath.log(total) - meanLog));
     }
 }

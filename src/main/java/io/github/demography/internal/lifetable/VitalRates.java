@@ -1,12 +1,16 @@
 package io.github.demography.internal.lifetable;
-import java.util.List;
+
 import io.github.demography.internal.matrix.ProjectionMatrix;
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
+import java.util.List;
 
 /** The survival and fertility of each age or stage, from which the matrix is built anew whenever one changes. */
 public sealed interface VitalRates permits AgeSchedule, LifeCycle, MatrixRates {
-    enum Kind { SURVIVAL, FERTILITY }
+    enum Kind {
+        SURVIVAL,
+        FERTILITY
+    }
 
     /** The name of each age or stage. */
     List<String> labels();
@@ -28,5 +32,7 @@ public sealed interface VitalRates permits AgeSchedule, LifeCycle, MatrixRates {
     /** Rates given as text in results and messages, such as "survival at age 3". */
     String describe(Kind kind, int index);
 
-    default VitalRates with(Kind kind, int index, double rate) { return with(kind, rates(kind).with(index, rate)); }
+    default VitalRates with(Kind kind, int index, double rate) {
+        return with(kind, rates(kind).with(index, rate));
+    }
 }

@@ -1,6 +1,7 @@
 package io.github.demography.internal.matrix;
-import java.util.stream.DoubleStream;
+
 import io.github.demography.internal.value.Vector;
+import java.util.stream.DoubleStream;
 
 /**
  * A cohort followed through a stage model: l(x) = 1·Uˣc and φ(x) = 1·F Uˣc, until next to nobody is left.
@@ -13,7 +14,9 @@ public record AgeFromStage(Vector survivorship, Vector births, boolean complete)
     private static final double NOBODY = 1e-12;
 
     public static AgeFromStage of(ProjectionMatrix.Split split, Vector cohort) {
-        int steps = Generations.isImmortal(split.u()) ? 1000 : (int) Math.min(MOST_STEPS, MOST_OPERATIONS / (split.u().nonZeros() + 1));
+        int steps = Generations.isImmortal(split.u())
+                ? 1000
+                : (int) Math.min(MOST_STEPS, MOST_OPERATIONS / (split.u().nonZeros() + 1));
         double[] fertility = split.f().columnSums().toArray();
         DoubleStream.Builder alive = DoubleStream.builder();
         DoubleStream.Builder born = DoubleStream.builder();
@@ -28,7 +31,9 @@ public record AgeFromStage(Vector survivorship, Vector births, boolean complete)
                 l += state[j];
                 phi += fertility[j] * state[j];
             }
-            if (l > 1e100) { break; }
+            if (l > 1e100) {
+                break;
+            }
             if (l > 0) {
                 alive.add(l);
                 born.add(phi);
@@ -38,6 +43,7 @@ public record AgeFromStage(Vector survivorship, Vector births, boolean complete)
             split.u().timesInto(state, next);
             System.arraycopy(next, 0, state, 0, state.length);
         }
-        return new AgeFromStage(Vector.of(alive.build().toArray()), Vector.of(born.build().toArray()), complete);
+        return new AgeFromStage(
+                Vector.of(alive.build().toArray()), Vector.of(born.build().toArray()), complete);
     }
 }

@@ -1,10 +1,10 @@
 package io.github.demography.internal.matrix;
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
-
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
@@ -21,7 +21,8 @@ public final class Eigenvalues {
         if (!matrix.isFinite() || !decomposition.decompose(DMatrixRMaj.wrap(n, n, entries))) {
             return Value.undefined("the search for the other eigenvalues did not converge");
         }
-        double[] moduli = Vector.of(n, i -> decomposition.getEigenvalue(i).getMagnitude()).toArray();
+        double[] moduli =
+                Vector.of(n, i -> decomposition.getEigenvalue(i).getMagnitude()).toArray();
         Arrays.sort(moduli);
         return Value.of(Vector.of(n, i -> moduli[n - 1 - i]));
     }

@@ -1,8 +1,9 @@
 package io.github.demography.internal.matrix;
-import java.util.ArrayList;
-import java.util.List;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Vector;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The largest and smallest column sums of Aᵗ, as log₁₀: the bounds on the growth of any starting population. */
 public record Envelope(Vector logUpper, Vector logLower) {
@@ -16,7 +17,9 @@ public record Envelope(Vector logUpper, Vector logLower) {
             logScale += StrictMath.log10(sums.max());
             sums = sums.divide(sums.max());
             upper.add(logScale);
-            if (lower.size() == t && sums.min() > 0) { lower.add(logScale + StrictMath.log10(sums.min())); }
+            if (lower.size() == t && sums.min() > 0) {
+                lower.add(logScale + StrictMath.log10(sums.min()));
+            }
             sums = a.leftTimes(sums);
         }
         return new Envelope(Vector.of(upper), Vector.of(lower));

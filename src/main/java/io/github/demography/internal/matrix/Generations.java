@@ -1,10 +1,11 @@
 package io.github.demography.internal.matrix;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Numbers;
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Growth per generation, through the fundamental matrix N = (I − U)⁻¹. Times are in steps.
@@ -27,13 +28,18 @@ public final class Generations {
         this.split = split;
         this.stable = stable;
         Resolvent resolvent = isImmortal(split.u()) ? null : Resolvent.of(split.u(), 1);
-        fundamental = resolvent == null ? Value.undefined("some individuals never die, so a lifetime has no end") : Value.of(resolvent);
+        fundamental = resolvent == null
+                ? Value.undefined("some individuals never die, so a lifetime has no end")
+                : Value.of(resolvent);
         Vector births = split.f().times(Vector.filled(split.f().size(), 1));
-        newborn = IntStream.range(0, births.size()).filter(i -> births.get(i) > 0).toArray();
+        newborn =
+                IntStream.range(0, births.size()).filter(i -> births.get(i) > 0).toArray();
         nextGeneration = fundamental.map(this::amongNewborn).require(Matrix::isFinite, Numbers.OUT_OF_RANGE);
     }
 
-    public static boolean isImmortal(Matrix u) { return u.columnSums().max() >= IMMORTAL && Resolvent.of(u, IMMORTAL) == null; }
+    public static boolean isImmortal(Matrix u) {
+        return u.columnSums().max() >= IMMORTAL && Resolvent.of(u, IMMORTAL) == null;
+    }
 
     /** F N has nonzero rows only for the classes of newborn, so its root is that of this smaller matrix. */
     private Matrix amongNewborn(Resolvent n) {
@@ -42,16 +48,26 @@ public final class Generations {
         return Matrix.of(newborn.length, (i, j) -> rows[i].get(newborn[j]));
     }
 
-    public ProjectionMatrix.Split split() { return split; }
+    public ProjectionMatrix.Split split() {
+        return split;
+    }
 
-    public Value<Resolvent> fundamental() { return fundamental; }
+    public Value<Resolvent> fundamental() {
+        return fundamental;
+    }
 
-    public Value<Double> netReproductiveRate() { return nextGeneration.map(PerronRoot::of); }
+    public Value<Double> netReproductiveRate() {
+        return nextGeneration.map(PerronRoot::of);
+    }
 
     /** The classes in which newborn start. With one such class the stable state is not needed. */
     public Value<Vector> cohort() {
-        if (newborn.length <= 1) { return Value.of(Vector.unit(split.u().size(), newborn.length == 0 ? 0 : newborn[0])); }
-        return stable.map(state -> split.f().times(state.w())).require(births -> births.sum() > 0, NO_BIRTHS).map(Vector::shares);
+        if (newborn.length <= 1) {
+            return Value.of(Vector.unit(split.u().size(), newborn.length == 0 ? 0 : newborn[0]));
+        }
+        return stable.map(state -> split.f().times(state.w()))
+                .require(births -> births.sum() > 0, NO_BIRTHS)
+                .map(Vector::shares);
     }
 
     /** N c: the censuses that a newborn can expect to spend in each class. */
@@ -69,34 +85,41 @@ public final class Generations {
     /** Σ (x+1) φ(x) / Σ φ(x) = 1·F N² c / 1·F N c. */
     public Value<Double> cohortGenerationTime() {
         Vector births = split.f().columnSums();
-        return timeInClasses().require(time -> births.dot(time) > 0, "a newborn has no offspring")
+        return timeInClasses()
+                .require(time -> births.dot(time) > 0, "a newborn has no offspring")
                 .flatMap(time -> Value.finite(births.dot(fundamental.get().times(time)) / births.dot(time)));
     }
 
     /** ln R0 / ln λ, and its limit, the mean age of parents, at λ = 1. */
     public static Value<Double> generationTime(Value<Double> r0, double lambda, Value<Double> meanParentAge) {
-        return r0.require(value -> value > 0 && lambda > 0, "no lineage continues (R0 = 0)").flatMap(value -> {
-            double r = StrictMath.log(lambda);
-            return Math.abs(r) < 1e-8 ? meanParentAge : Value.finite(StrictMath.log(value) / r);
-        }).require(time -> time > 0, "R0 and λ describe separate parts of the life cycle");
+        return r0.require(value -> value > 0 && lambda > 0, "no lineage continues (R0 = 0)")
+                .flatMap(value -> {
+                    double r = StrictMath.log(lambda);
+                    return Math.abs(r) < 1e-8 ? meanParentAge : Value.finite(StrictMath.log(value) / r);
+                })
+                .require(time -> time > 0, "R0 and λ describe separate parts of the life cycle");
     }
 
     /** dR0/dU = (Nᵀ Fᵀ y)(N x)ᵀ / y·x and dR0/dF = y (N x)ᵀ / y·x, where x and y are the eigenvectors of F N. */
     public Value<ProjectionMatrix.Split> netReproductiveRateSensitivity() {
-        return nextGeneration.require(matrix -> matrix.size() > 0, "there are no births")
-                .flatMap(matrix -> new Spectrum(matrix).stable()).map(state -> {
-            Resolvent n = fundamental.get();
-            Vector time = n.times(spread(state.w())).divide(state.v().dot(state.w()));
-            Vector future = n.leftTimes(split.f().leftTimes(spread(state.v())));
-            return new ProjectionMatrix.Split(
-                    Matrix.of(time.size(), (i, j) -> future.get(i) * time.get(j)),
-                    Matrix.of(time.size(), (i, j) -> future.get(i) / state.lambda() * time.get(j)));
-        });
+        return nextGeneration
+                .require(matrix -> matrix.size() > 0, "there are no births")
+                .flatMap(matrix -> new Spectrum(matrix).stable())
+                .map(state -> {
+                    Resolvent n = fundamental.get();
+                    Vector time = n.times(spread(state.w())).divide(state.v().dot(state.w()));
+                    Vector future = n.leftTimes(split.f().leftTimes(spread(state.v())));
+                    return new ProjectionMatrix.Split(
+                            Matrix.of(time.size(), (i, j) -> future.get(i) * time.get(j)),
+                            Matrix.of(time.size(), (i, j) -> future.get(i) / state.lambda() * time.get(j)));
+                });
     }
 
     private Vector spread(Vector onNewborn) {
         double[] all = new double[split.u().size()];
-        for (int k = 0; k < newborn.length; k++) { all[newborn[k]] = onNewborn.get(k); }
+        for (int k = 0; k < newborn.length; k++) {
+            all[newborn[k]] = onNewborn.get(k);
+        }
         return Vector.of(all);
     }
 }

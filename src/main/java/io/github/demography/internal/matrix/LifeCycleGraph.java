@@ -1,14 +1,17 @@
 package io.github.demography.internal.matrix;
+
+import io.github.demography.internal.value.Matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import io.github.demography.internal.value.Matrix;
 
 /** The graph of a matrix, with an arrow from class j to class i wherever a(i,j) is positive. */
 public final class LifeCycleGraph {
     private final Matrix matrix;
 
-    public LifeCycleGraph(Matrix matrix) { this.matrix = matrix; }
+    public LifeCycleGraph(Matrix matrix) {
+        this.matrix = matrix;
+    }
 
     /** The strongly connected blocks, by Kosaraju's two searches. Each lists its classes in order. */
     public List<int[]> blocks() {
@@ -17,16 +20,22 @@ public final class LifeCycleGraph {
         boolean[] placed = new boolean[n];
         List<int[]> blocks = new ArrayList<>();
         for (int k = n - 1; k >= 0; k--) {
-            if (!placed[finished[k]]) { blocks.add(search(new int[] {finished[k]}, placed, false)); }
+            if (!placed[finished[k]]) {
+                blocks.add(search(new int[] {finished[k]}, placed, false));
+            }
         }
         return blocks;
     }
 
     /** The other classes that the given ones lead to, in order. */
-    public int[] downstream(int[] classes) { return beyond(classes, true); }
+    public int[] downstream(int[] classes) {
+        return beyond(classes, true);
+    }
 
     /** The other classes that lead to the given ones, in order. */
-    public int[] upstream(int[] classes) { return beyond(classes, false); }
+    public int[] upstream(int[] classes) {
+        return beyond(classes, false);
+    }
 
     /** The greatest common divisor of the loop lengths of a strongly connected graph; 0 if it has no loop. */
     public int period() {
@@ -50,16 +59,22 @@ public final class LifeCycleGraph {
         return period;
     }
 
-    private static int gcd(int a, int b) { return b == 0 ? a : gcd(b, a % b); }
+    private static int gcd(int a, int b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
 
     private int[] beyond(int[] classes, boolean forward) {
         boolean[] seen = new boolean[matrix.size()];
         int[] reached = search(classes, seen, forward);
-        for (int own : classes) { seen[own] = false; }
+        for (int own : classes) {
+            seen[own] = false;
+        }
         int[] others = new int[reached.length - classes.length];
         int next = 0;
         for (int other : reached) {
-            if (seen[other]) { others[next++] = other; }
+            if (seen[other]) {
+                others[next++] = other;
+            }
         }
         return others;
     }
@@ -67,7 +82,9 @@ public final class LifeCycleGraph {
     private int[] search(int[] start, boolean[] seen, boolean forward) {
         int[] queue = Arrays.copyOf(start, matrix.size());
         int end = start.length;
-        for (int first : start) { seen[first] = true; }
+        for (int first : start) {
+            seen[first] = true;
+        }
         for (int head = 0; head < end; head++) {
             for (int other = 0; other < matrix.size(); other++) {
                 if (!seen[other] && (forward ? matrix.get(other, queue[head]) : matrix.get(queue[head], other)) > 0) {

@@ -1,7 +1,8 @@
 package io.github.demography.internal.matrix;
+
 import io.github.demography.internal.value.Matrix;
-import java.util.function.UnaryOperator;
 import io.github.demography.internal.value.Vector;
+import java.util.function.UnaryOperator;
 
 /**
  * The dominant eigenvalue of a non-negative matrix, enclosed between bounds that cannot be wrong.
@@ -22,13 +23,17 @@ public final class PerronRoot {
     /** The spectral radius of any non-negative matrix. */
     public static double of(Matrix matrix) {
         double largest = 0;
-        for (int[] block : new LifeCycleGraph(matrix).blocks()) { largest = Math.max(largest, ofIrreducible(matrix.select(block))); }
+        for (int[] block : new LifeCycleGraph(matrix).blocks()) {
+            largest = Math.max(largest, ofIrreducible(matrix.select(block)));
+        }
         return largest;
     }
 
     static double ofIrreducible(Matrix b) {
         int n = b.size();
-        if (n == 1) { return b.get(0, 0); }
+        if (n == 1) {
+            return b.get(0, 0);
+        }
         Vector x = Vector.filled(n, 1);
         double low = Double.MIN_NORMAL;
         double high = Double.MAX_VALUE;
@@ -43,7 +48,9 @@ public final class PerronRoot {
                 low = Math.max(low, ratios.min());
                 high = Math.min(high, ratios.max());
             }
-            if (high - low <= CLOSED * high) { break; }
+            if (high - low <= CLOSED * high) {
+                break;
+            }
             if (round < powerSteps) {
                 x = scaled(image.plus(x.scale(low / 4)));
                 continue;
@@ -64,10 +71,16 @@ public final class PerronRoot {
 
     static Triple withVectors(Matrix b, double root) {
         Vector ones = Vector.filled(b.size(), 1);
-        if (b.size() == 1) { return new Triple(root, ones, ones); }
+        if (b.size() == 1) {
+            return new Triple(root, ones, ones);
+        }
         Resolvent resolvent = null;
-        for (double margin = 1e-13; resolvent == null && margin < 1; margin *= 100) { resolvent = Resolvent.of(b, root * (1 + margin)); }
-        if (resolvent == null) { return new Triple(root, ones, ones); }
+        for (double margin = 1e-13; resolvent == null && margin < 1; margin *= 100) {
+            resolvent = Resolvent.of(b, root * (1 + margin));
+        }
+        if (resolvent == null) {
+            return new Triple(root, ones, ones);
+        }
         Vector right = settle(resolvent::times, ones);
         Vector left = settle(resolvent::leftTimes, ones);
         double quotient = left.dot(b.times(right)) / left.dot(right);
@@ -81,11 +94,15 @@ public final class PerronRoot {
         for (int round = 0; round < 60 && !settled; round++) {
             Vector next = scaled(step.apply(x));
             settled = true;
-            for (int i = 0; i < x.size(); i++) { settled &= Math.abs(next.get(i) - x.get(i)) <= 1e-14 * next.get(i) + Double.MIN_NORMAL; }
+            for (int i = 0; i < x.size(); i++) {
+                settled &= Math.abs(next.get(i) - x.get(i)) <= 1e-14 * next.get(i) + Double.MIN_NORMAL;
+            }
             x = next;
         }
         return x;
     }
 
-    private static Vector scaled(Vector x) { return x.divide(x.max()); }
+    private static Vector scaled(Vector x) {
+        return x.divide(x.max());
+    }
 }

@@ -1,11 +1,12 @@
 package io.github.demography.internal.matrix;
-import java.util.ArrayList;
-import java.util.List;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Numbers;
 import io.github.demography.internal.value.PartialVector;
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * n(t) = Aᵗ n(0). The running vector is rescaled by powers of two, which is exact, so a long run cannot overflow.
@@ -14,7 +15,8 @@ import io.github.demography.internal.value.Vector;
  * @param logTotal log₁₀ of the total, for as long as anyone is alive
  * @param proportions the share of each class, for as long as anyone is alive
  */
-public record Projection(List<Value<Vector>> abundance, PartialVector total, Vector logTotal, List<Vector> proportions) {
+public record Projection(
+        List<Value<Vector>> abundance, PartialVector total, Vector logTotal, List<Vector> proportions) {
     public static Projection of(Matrix a, Vector initial, int steps) {
         List<Value<Vector>> abundance = new ArrayList<>();
         List<Double> totals = new ArrayList<>();
@@ -41,8 +43,14 @@ public record Projection(List<Value<Vector>> abundance, PartialVector total, Vec
             }
             scaled = a.times(scaled);
         }
-        return new Projection(List.copyOf(abundance), new PartialVector(Vector.of(totals), steps + 1, Numbers.OUT_OF_RANGE), Vector.of(logs), List.copyOf(proportions));
+        return new Projection(
+                List.copyOf(abundance),
+                new PartialVector(Vector.of(totals), steps + 1, Numbers.OUT_OF_RANGE),
+                Vector.of(logs),
+                List.copyOf(proportions));
     }
 
-    public int steps() { return abundance.size() - 1; }
+    public int steps() {
+        return abundance.size() - 1;
+    }
 }

@@ -1,8 +1,9 @@
 package io.github.demography.internal.matrix;
-import java.util.stream.IntStream;
-import java.util.List;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Value;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * n(t+1) = A n(t), where A = U + F if the split is known.
@@ -27,7 +28,9 @@ public record ProjectionMatrix(List<String> classes, double step, Matrix a, Valu
 
     /** The split that takes the top row for fertility. */
     public static Split topRowSplit(Matrix a) {
-        return new Split(Matrix.of(a.size(), (i, j) -> i > 0 ? a.get(i, j) : 0), Matrix.of(a.size(), (i, j) -> i == 0 ? a.get(i, j) : 0));
+        return new Split(
+                Matrix.of(a.size(), (i, j) -> i > 0 ? a.get(i, j) : 0),
+                Matrix.of(a.size(), (i, j) -> i == 0 ? a.get(i, j) : 0));
     }
 
     /** Whether all entries lie in the top row, the subdiagonal, or the last diagonal cell (an open last age). */
@@ -35,11 +38,15 @@ public record ProjectionMatrix(List<String> classes, double step, Matrix a, Valu
         int last = a.size() - 1;
         for (int i = 1; i <= last; i++) {
             for (int j = 0; j <= last; j++) {
-                if (a.get(i, j) != 0 && j != i - 1 && !(i == last && j == last)) { return false; }
+                if (a.get(i, j) != 0 && j != i - 1 && !(i == last && j == last)) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
-    public int size() { return a.size(); }
+    public int size() {
+        return a.size();
+    }
 }

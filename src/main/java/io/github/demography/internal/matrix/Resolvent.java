@@ -1,7 +1,8 @@
 package io.github.demography.internal.matrix;
+
 import io.github.demography.internal.value.Matrix;
-import org.jspecify.annotations.Nullable;
 import io.github.demography.internal.value.Vector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * (σI − B)⁻¹ for a non-negative B, held as LU factors.
@@ -26,7 +27,9 @@ public final class Resolvent {
         double[] lu = b.toArray();
         for (int k = 0; k < n; k++) {
             double pivot = sigma - lu[k * n + k];
-            if (!(pivot > 0)) { return null; }
+            if (!(pivot > 0)) {
+                return null;
+            }
             lu[k * n + k] = pivot;
             for (int i = k + 1; i < n; i++) {
                 if (lu[i * n + k] != 0) {
@@ -39,14 +42,20 @@ public final class Resolvent {
     }
 
     private static void addRow(double[] lu, int target, int source, int length, double factor) {
-        for (int j = 0; j < length; j++) { lu[target + j] += factor * lu[source + j]; }
+        for (int j = 0; j < length; j++) {
+            lu[target + j] += factor * lu[source + j];
+        }
     }
 
     /** (σI − B)⁻¹ x. */
     public Vector times(Vector x) {
         double[] y = x.toArray();
-        for (int i = 1; i < size; i++) { y[i] += rowTimes(i, 0, i, y); }
-        for (int i = size - 1; i >= 0; i--) { y[i] = (y[i] + rowTimes(i, i + 1, size, y)) / factors[i * size + i]; }
+        for (int i = 1; i < size; i++) {
+            y[i] += rowTimes(i, 0, i, y);
+        }
+        for (int i = size - 1; i >= 0; i--) {
+            y[i] = (y[i] + rowTimes(i, i + 1, size, y)) / factors[i * size + i];
+        }
         return Vector.of(y);
     }
 
@@ -55,17 +64,23 @@ public final class Resolvent {
         double[] y = x.toArray();
         for (int i = 0; i < size; i++) {
             y[i] /= factors[i * size + i];
-            for (int j = i + 1; j < size; j++) { y[j] += y[i] * factors[i * size + j]; }
+            for (int j = i + 1; j < size; j++) {
+                y[j] += y[i] * factors[i * size + j];
+            }
         }
         for (int i = size - 1; i > 0; i--) {
-            for (int j = 0; j < i; j++) { y[j] += y[i] * factors[i * size + j]; }
+            for (int j = 0; j < i; j++) {
+                y[j] += y[i] * factors[i * size + j];
+            }
         }
         return Vector.of(y);
     }
 
     private double rowTimes(int row, int from, int to, double[] x) {
         double sum = 0;
-        for (int j = from; j < to; j++) { sum += factors[row * size + j] * x[j]; }
+        for (int j = from; j < to; j++) {
+            sum += factors[row * size + j] * x[j];
+        }
         return sum;
     }
 }

@@ -1,14 +1,17 @@
 package io.github.demography.internal.matrix;
-import java.util.ArrayList;
-import java.util.List;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Vector;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A year as the product of its seasons, the first on the right: A = B(k) ⋯ B(1). */
 public record SeasonalCycle(List<String> names, List<Matrix> seasons) {
     public static Matrix product(List<Matrix> seasons) {
         Matrix product = seasons.get(0);
-        for (Matrix season : seasons.subList(1, seasons.size())) { product = season.times(product); }
+        for (Matrix season : seasons.subList(1, seasons.size())) {
+            product = season.times(product);
+        }
         return product;
     }
 

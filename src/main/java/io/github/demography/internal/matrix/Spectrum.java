@@ -1,8 +1,9 @@
 package io.github.demography.internal.matrix;
-import java.util.List;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
+import java.util.List;
 
 /**
  * The dominant eigenvalue and eigenvectors of any non-negative matrix, reducible and periodic ones included.
@@ -37,60 +38,96 @@ public final class Spectrum {
         if (lambda() == 0) {
             stable = Value.undefined(NO_GROWTH);
         } else if (isTied()) {
-            stable = Value.undefined("two separate parts of the life cycle grow at the same rate, so there is no single stable state");
+            stable = Value.undefined(
+                    "two separate parts of the life cycle grow at the same rate, so there is no single stable state");
         } else {
-            Vector w = extend(a, dominant, graph.downstream(dominant), triple.right()).shares();
+            Vector w = extend(a, dominant, graph.downstream(dominant), triple.right())
+                    .shares();
             Vector v = extend(irreducible ? a : a.transpose(), dominant, graph.upstream(dominant), triple.left());
             StableState state = new StableState(lambda(), w, v.divide(v.get(Math.max(0, v.firstPositive()))));
-            stable = Value.when(state.w().isFinite() && state.v().isFinite() && state.v().dot(w) > 0 && state.residual(a) <= RESIDUAL_TOLERANCE,
-                    () -> state, "the eigenvectors span too many orders of magnitude to pass their own check");
+            stable = Value.when(
+                    state.w().isFinite()
+                            && state.v().isFinite()
+                            && state.v().dot(w) > 0
+                            && state.residual(a) <= RESIDUAL_TOLERANCE,
+                    () -> state,
+                    "the eigenvectors span too many orders of magnitude to pass their own check");
         }
     }
 
     /** Solves (λI − A_rest) x_rest = A_(rest,block) x_block. */
     private Vector extend(Matrix a, int[] dominant, int[] rest, Vector onBlock) {
         double[] x = new double[a.size()];
-        for (int k = 0; k < dominant.length; k++) { x[dominant[k]] = onBlock.get(k); }
+        for (int k = 0; k < dominant.length; k++) {
+            x[dominant[k]] = onBlock.get(k);
+        }
         Resolvent resolvent = rest.length == 0 ? null : Resolvent.of(a.select(rest), lambda());
         if (resolvent != null) {
             Vector inflow = a.times(Vector.of(x));
             Vector solved = resolvent.times(Vector.of(rest.length, k -> inflow.get(rest[k])));
-            for (int k = 0; k < rest.length; k++) { x[rest[k]] = solved.get(k); }
+            for (int k = 0; k < rest.length; k++) {
+                x[rest[k]] = solved.get(k);
+            }
         }
         return Vector.of(x);
     }
 
-    private boolean isTied() { return runnerUp >= lambda() * (1 - TIE); }
+    private boolean isTied() {
+        return runnerUp >= lambda() * (1 - TIE);
+    }
 
-    public double lambda() { return Math.abs(triple.root() - 1) < 2e-15 ? 1 : triple.root(); }
+    public double lambda() {
+        return Math.abs(triple.root() - 1) < 2e-15 ? 1 : triple.root();
+    }
 
-    public Value<StableState> stable() { return stable; }
+    public Value<StableState> stable() {
+        return stable;
+    }
 
-    public boolean irreducible() { return irreducible; }
+    public boolean irreducible() {
+        return irreducible;
+    }
 
-    public boolean primitive() { return irreducible && period == 1; }
+    public boolean primitive() {
+        return irreducible && period == 1;
+    }
 
     /** The period of the block that sets λ. */
-    public Value<Integer> period() { return Value.when(period > 0, () -> period, NO_GROWTH); }
+    public Value<Integer> period() {
+        return Value.when(period > 0, () -> period, NO_GROWTH);
+    }
 
     /** λ / |λ₂|. This is the one costly quantity, since it needs every eigenvalue. */
     public Value<Double> dampingRatio() {
-        if (lambda() == 0) { return Value.undefined(NO_GROWTH); }
-        if (period > 1 || isTied()) { return Value.of(1.0); }
-        return secondInBlock().map(second -> Math.max(second, runnerUp / lambda()))
-                .require(second -> second > 0, "there is no second eigenvalue above zero, so the structure settles at once")
+        if (lambda() == 0) {
+            return Value.undefined(NO_GROWTH);
+        }
+        if (period > 1 || isTied()) {
+            return Value.of(1.0);
+        }
+        return secondInBlock()
+                .map(second -> Math.max(second, runnerUp / lambda()))
+                .require(
+                        second -> second > 0,
+                        "there is no second eigenvalue above zero, so the structure settles at once")
                 .map(second -> Math.max(1, 1 / second));
     }
 
     /** |λ₂| / λ within the dominant block, after a similarity that makes w and v equal. */
     private Value<Double> secondInBlock() {
         int n = block.size();
-        if (n == 1) { return Value.of(0.0); }
-        Vector scale = Vector.of(n, i -> Math.sqrt(triple.right().get(i)) / Math.sqrt(triple.left().get(i)));
+        if (n == 1) {
+            return Value.of(0.0);
+        }
+        Vector scale = Vector.of(
+                n,
+                i -> Math.sqrt(triple.right().get(i)) / Math.sqrt(triple.left().get(i)));
         boolean usable = scale.isFinite() && scale.min() > 0;
         Matrix scaled = Matrix.of(n, (i, j) -> block.get(i, j) / lambda() * (usable ? scale.get(j) / scale.get(i) : 1));
         return Eigenvalues.moduli(scaled)
-                .require(moduli -> Math.abs(moduli.get(0) - 1) < 1e-7, "the other eigenvalues failed their check against λ")
+                .require(
+                        moduli -> Math.abs(moduli.get(0) - 1) < 1e-7,
+                        "the other eigenvalues failed their check against λ")
                 .map(moduli -> vanishes(scaled, moduli.get(1)) ? 0 : moduli.get(1));
     }
 
@@ -99,13 +136,17 @@ public final class Spectrum {
      * powers of the matrix, which then stop changing abruptly rather than geometrically.
      */
     private static boolean vanishes(Matrix scaled, double second) {
-        if (second < 1e-7 || second > 0.05) { return second < 1e-7; }
+        if (second < 1e-7 || second > 0.05) {
+            return second < 1e-7;
+        }
         Vector x = Vector.of(scaled.size(), i -> 1 + Math.sqrt(i + 2.0) % 1);
         double before = 0;
         for (int step = 0; step <= Math.min(scaled.size(), 30); step++) {
             Vector next = scaled.times(x);
             double change = next.minus(x).map(Math::abs).max() / next.max();
-            if (change < 1e-14) { return before * second > 1e-11; }
+            if (change < 1e-14) {
+                return before * second > 1e-11;
+            }
             before = change;
             x = next;
         }

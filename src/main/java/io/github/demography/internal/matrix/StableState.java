@@ -1,4 +1,5 @@
 package io.github.demography.internal.matrix;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Vector;
 
@@ -16,16 +17,23 @@ public record StableState(double lambda, Vector w, Vector v) {
     }
 
     /** The rate of change of λ as the matrix moves in a direction D: v·D w / v·w. */
-    public double response(Matrix direction) { return v.dot(direction.times(w)) / v.dot(w); }
+    public double response(Matrix direction) {
+        return v.dot(direction.times(w)) / v.dot(w);
+    }
 
     /** The summed elasticity of a part of the matrix, such as U or F. */
-    public double elasticityOf(Matrix part) { return response(part) / lambda; }
+    public double elasticityOf(Matrix part) {
+        return response(part) / lambda;
+    }
 
     /** The largest residual of the two eigenvector equations, relative to each entry. */
-    public double residual(Matrix a) { return Math.max(residual(a.times(w), w), residual(a.leftTimes(v), v)); }
+    public double residual(Matrix a) {
+        return Math.max(residual(a.times(w), w), residual(a.leftTimes(v), v));
+    }
 
     private double residual(Vector image, Vector x) {
         double floor = 1e-200 * x.max();
-        return Vector.of(x.size(), i -> Math.abs(image.get(i) / lambda - x.get(i)) / (x.get(i) + floor)).max();
+        return Vector.of(x.size(), i -> Math.abs(image.get(i) / lambda - x.get(i)) / (x.get(i) + floor))
+                .max();
     }
 }

@@ -1,4 +1,5 @@
 package io.github.demography.internal.matrix;
+
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
@@ -12,14 +13,24 @@ import io.github.demography.internal.value.Vector;
  * @param inertiaLower min v / v·w
  * @param maxAmplification the largest column sum of any power of Â
  */
-public record Transients(Value<Double> reactivity, Value<Double> attenuation, Value<Double> inertiaUpper, Value<Double> inertiaLower, Value<Double> maxAmplification) {
+public record Transients(
+        Value<Double> reactivity,
+        Value<Double> attenuation,
+        Value<Double> inertiaUpper,
+        Value<Double> inertiaLower,
+        Value<Double> maxAmplification) {
     private static final int MOST_STEPS = 20_000;
     private static final double MOST_OPERATIONS = 2e9;
 
     public static Transients of(Matrix a, Spectrum spectrum) {
         Value<Vector> first = spectrum.period().map(unused -> a.columnSums().divide(spectrum.lambda()));
-        Value<Vector> inertia = spectrum.stable().map(state -> state.v().divide(state.v().dot(state.w())));
-        return new Transients(first.map(Vector::max), first.map(Vector::min), inertia.map(Vector::max), inertia.map(Vector::min),
+        Value<Vector> inertia =
+                spectrum.stable().map(state -> state.v().divide(state.v().dot(state.w())));
+        return new Transients(
+                first.map(Vector::max),
+                first.map(Vector::min),
+                inertia.map(Vector::max),
+                inertia.map(Vector::min),
                 inertia.flatMap(limit -> maxAmplification(a, spectrum, limit.max())));
     }
 
@@ -45,7 +56,9 @@ public record Transients(Value<Double> reactivity, Value<Double> attenuation, Va
                 }
             }
             if (t % period == 0) {
-                if (change <= 1e-12 * peak) { return Value.finite(Math.max(peak, inertia)); }
+                if (change <= 1e-12 * peak) {
+                    return Value.finite(Math.max(peak, inertia));
+                }
                 System.arraycopy(sums, 0, lastCycle, 0, sums.length);
             }
         }

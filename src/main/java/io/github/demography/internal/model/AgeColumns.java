@@ -1,5 +1,7 @@
 package io.github.demography.internal.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.demography.internal.lifetable.LifeTable;
 import io.github.demography.internal.problem.Code;
 import io.github.demography.internal.problem.Problems;
@@ -20,7 +22,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** The columns of a life table by role. Letter case never decides: the values and the neighbouring columns do. */
 final class AgeColumns {
@@ -33,40 +34,73 @@ final class AgeColumns {
         Map<Role, Header> given = new EnumMap<>(Role.class);
         for (Role role : Role.of(Role.Kind.AGES)) {
             Header header = problems.attempt(() -> table.given(role.key()));
-            if (header != null) { given.put(role, header); }
+            if (header != null) {
+                given.put(role, header);
+            }
         }
         problems.stopOnErrors();
-        boolean survivalGiven = Stream.of(Role.SURVIVORS, Role.LX, Role.PX, Role.QX, Role.DEATH_RATE).anyMatch(given::containsKey);
+        boolean survivalGiven = Stream.of(Role.SURVIVORS, Role.LX, Role.PX, Role.QX, Role.DEATH_RATE)
+                .anyMatch(given::containsKey);
         boolean fertilityGiven = Stream.of(Role.MX, Role.FX, Role.ASFR).anyMatch(given::containsKey);
         Map<Header, Symbol> symbols = new LinkedHashMap<>();
         for (Header header : table.headers()) {
             Symbol symbol = Symbol.of(header);
-            boolean overridden = symbol == null || given.containsValue(header) || table.isFiltered(header)
-                    || (symbol.usualRole().isFertility() ? fertilityGiven : symbol.usualRole().isSurvival() && (fertilityOnly || (survivalGiven && !isTimeLived(symbol))));
-            if (symbol != null && !overridden) { symbols.put(header, symbol); }
+            boolean overridden = symbol == null
+                    || given.containsValue(header)
+                    || table.isFiltered(header)
+                    || (symbol.usualRole().isFertility()
+                            ? fertilityGiven
+                            : symbol.usualRole().isSurvival()
+                                    && (fertilityOnly || (survivalGiven && !isTimeLived(symbol))));
+            if (symbol != null && !overridden) {
+                symbols.put(header, symbol);
+            }
         }
         Header age = given.containsKey(Role.AGE) ? given.get(Role.AGE) : ageColumn(table, symbols);
         symbols.values().removeIf(symbol -> symbol == Symbol.AGE);
         given.remove(Role.AGE);
-        rows = AgeRows.of(table, age, Stream.concat(given.values().stream(), symbols.keySet().stream()).toList(), problems);
+        rows = AgeRows.of(
+                table,
+                age,
+                Stream.concat(given.values().stream(), symbols.keySet().stream())
+                        .toList(),
+                problems);
         given.forEach((role, header) -> roles.put(role, rows.column(header)));
         symbols.forEach((header, symbol) -> {
-            if (!rows.column(header).isAllEmpty()) { unsettled.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(rows.column(header)); }
+            if (!rows.column(header).isAllEmpty()) {
+                unsettled.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(rows.column(header));
+            }
         });
         settle(fertilityOnly);
     }
 
-    private static boolean isTimeLived(Symbol symbol) { return symbol == Symbol.TIME_LIVED || symbol == Symbol.EX; }
+    private static boolean isTimeLived(Symbol symbol) {
+        return symbol == Symbol.TIME_LIVED || symbol == Symbol.EX;
+    }
 
     /** Of two age columns, such as x and "age class", the first is taken if they agree. */
     private static Header ageColumn(Table table, Map<Header, Symbol> symbols) {
-        List<Header> found = symbols.keySet().stream().filter(header -> symbols.get(header) == Symbol.AGE).toList();
-        if (found.isEmpty()) { throw RecordColumns.missing(table, Role.AGE); }
+        List<Header> found = symbols.keySet().stream()
+                .filter(header -> symbols.get(header) == Symbol.AGE)
+                .toList();
+        if (found.isEmpty()) {
+            throw RecordColumns.missing(table, Role.AGE);
+        }
         // read.csv calls a column of row names X.
-        List<Header> ages = found.size() > 1 && found.get(0).column() == 0 && found.get(0).text().equals("X") ? found.subList(1, found.size()) : found;
+        List<Header> ages = found.size() > 1
+                        && found.get(0).column() == 0
+                        && found.get(0).text().equals("X")
+                ? found.subList(1, found.size())
+                : found;
         if (ages.size() > 1) {
             table.forEach(new Problems(""), row -> {
-                if (ages.stream().map(header -> AgeLabel.of(row.cell(header.column()), table.numbers())).filter(Objects::nonNull).map(AgeLabel::start).distinct().count() > 1) {
+                if (ages.stream()
+                                .map(header -> AgeLabel.of(row.cell(header.column()), table.numbers()))
+                                .filter(Objects::nonNull)
+                                .map(AgeLabel::start)
+                                .distinct()
+                                .count()
+                        > 1) {
                     throw RecordColumns.ambiguous(table, Role.AGE, ages);
                 }
             });
@@ -74,15 +108,24 @@ final class AgeColumns {
         return ages.get(0);
     }
 
-    AgeRows rows() { return rows; }
+    AgeRows rows() {
+        return rows;
+    }
 
-    boolean has(Role role) { return roles.containsKey(role); }
+    boolean has(Role role) {
+        return roles.containsKey(role);
+    }
 
-    @Nullable Column find(Role role) { return roles.get(role); }
+    @Nullable
+    Column find(Role role) {
+        return roles.get(role);
+    }
 
     Column get(Role role) {
         Column column = roles.get(role);
-        if (column == null) { throw RecordColumns.missing(rows.table(), role); }
+        if (column == null) {
+            throw RecordColumns.missing(rows.table(), role);
+        }
         return column;
     }
 
@@ -90,112 +133,202 @@ final class AgeColumns {
     void describe(ModelContext context, Set<Role> used) {
         Table table = rows.table();
         for (Header header : table.headers()) {
-            Role role = roles.keySet().stream().filter(one -> get(one).header().equals(header)).findFirst().orElse(null);
+            Role role = roles.keySet().stream()
+                    .filter(one -> get(one).header().equals(header))
+                    .findFirst()
+                    .orElse(null);
             if (header.equals(rows.ageColumn())) {
                 context.noteUse(table, header, Role.AGE.meaning());
             } else if (role != null) {
-                context.noteUse(table, header, role.meaning() + (used.contains(role) ? "" : " (redundant: no result comes from it)"));
+                context.noteUse(
+                        table,
+                        header,
+                        role.meaning() + (used.contains(role) ? "" : " (redundant: no result comes from it)"));
             } else if (!header.text().isEmpty()) {
                 context.noteUse(table, header, table.isFiltered(header) ? "chooses the rows" : "not used");
             }
         }
     }
 
-    private List<Column> take(Symbol symbol) { return requireNonNullElse(unsettled.remove(symbol), List.of()); }
+    private List<Column> take(Symbol symbol) {
+        return requireNonNullElse(unsettled.remove(symbol), List.of());
+    }
 
     private void assign(Role role, Column column) {
         Column earlier = roles.putIfAbsent(role, column);
-        if (earlier != null && rows.table().given(role.key()) == null && !isProportional(earlier.glance(), column.glance(), role == Role.LX)) {
-            throw RecordColumns.ambiguous(rows.table(), role, Stream.of(earlier.header(), column.header()).sorted(Comparator.comparingInt(Header::column)).toList());
+        if (earlier != null
+                && rows.table().given(role.key()) == null
+                && !isProportional(earlier.glance(), column.glance(), role == Role.LX)) {
+            throw RecordColumns.ambiguous(
+                    rows.table(),
+                    role,
+                    Stream.of(earlier.header(), column.header())
+                            .sorted(Comparator.comparingInt(Header::column))
+                            .toList());
         }
     }
 
     private static boolean isProportional(Vector a, Vector b, boolean anyRadix) {
-        return a.equals(b) || (anyRadix && a.divide(a.get(0)).minus(b.divide(b.get(0))).all(gap -> !(Math.abs(gap) > 0.001)));
+        return a.equals(b)
+                || (anyRadix && a.divide(a.get(0)).minus(b.divide(b.get(0))).all(gap -> !(Math.abs(gap) > 0.001)));
     }
 
     private void settle(boolean fertilityOnly) {
-        List<Symbol> doubtful = List.of(Symbol.SX, Symbol.NX, Symbol.AX, Symbol.LX, Symbol.DX, Symbol.MX, Symbol.MORTALITY_RATE);
+        List<Symbol> doubtful =
+                List.of(Symbol.SX, Symbol.NX, Symbol.AX, Symbol.LX, Symbol.DX, Symbol.MX, Symbol.MORTALITY_RATE);
         for (Symbol symbol : Symbol.values()) {
-            if (!doubtful.contains(symbol)) { take(symbol).forEach(column -> assign(symbol.usualRole(), column)); }
+            if (!doubtful.contains(symbol)) {
+                take(symbol).forEach(column -> assign(symbol.usualRole(), column));
+            }
         }
-        take(Symbol.MORTALITY_RATE).forEach(column -> assign(has(Role.QX) || has(Role.PX) || !column.glance().all(x -> !(x > 1)) ? Role.DEATH_RATE : Role.QX, column));
+        take(Symbol.MORTALITY_RATE)
+                .forEach(column -> assign(
+                        has(Role.QX) || has(Role.PX) || !column.glance().all(x -> !(x > 1)) ? Role.DEATH_RATE : Role.QX,
+                        column));
         List<Column> counts = new ArrayList<>(take(Symbol.NX));
-        take(Symbol.AX).forEach(column -> { if (isShareOfInterval(column)) { assign(Role.AX, column); } else { counts.add(column); } });
+        take(Symbol.AX).forEach(column -> {
+            if (isShareOfInterval(column)) {
+                assign(Role.AX, column);
+            } else {
+                counts.add(column);
+            }
+        });
         take(Symbol.SX).forEach(column -> assign(roleOfSx(column, !counts.isEmpty()), column));
         List<Column> deaths = take(Symbol.DX);
         settleSurvivorship(take(Symbol.LX));
-        Column alive = !counts.isEmpty() ? counts.get(0) : has(Role.AT_RISK) ? find(Role.AT_RISK) : find(Role.SURVIVORS);
+        Column alive =
+                !counts.isEmpty() ? counts.get(0) : has(Role.AT_RISK) ? find(Role.AT_RISK) : find(Role.SURVIVORS);
         deaths.forEach(column -> assign(isCountOfDeaths(column, alive) ? Role.DEATHS : Role.DX, column));
-        counts.forEach(column -> assign(has(Role.DEATHS) && !has(Role.AT_RISK) ? Role.AT_RISK : Role.SURVIVORS, column));
-        take(Symbol.MX).forEach(column -> assign(!fertilityOnly && isDeathRate(column) ? Role.DEATH_RATE : Role.MX, column));
+        counts.forEach(
+                column -> assign(has(Role.DEATHS) && !has(Role.AT_RISK) ? Role.AT_RISK : Role.SURVIVORS, column));
+        take(Symbol.MX)
+                .forEach(column -> assign(!fertilityOnly && isDeathRate(column) ? Role.DEATH_RATE : Role.MX, column));
     }
 
     private boolean isShareOfInterval(Column column) {
         Vector values = column.glance();
-        return IntStream.range(0, Math.max(1, values.size() - 1)).noneMatch(i -> values.get(i) > rows.widths().get(i));
+        return IntStream.range(0, Math.max(1, values.size() - 1))
+                .noneMatch(i -> values.get(i) > rows.widths().get(i));
     }
 
     /** A count if it is large; otherwise a probability, unless it starts at 1 and only falls, as survivorship does. */
     private Role roleOfSx(Column column, boolean besideCounts) {
         Vector values = column.glance();
-        if (!values.all(x -> !(x >= 2)) && !column.isPercent()) { return Role.SURVIVORS; }
-        boolean falls = values.get(0) == 1 && IntStream.range(1, values.size()).noneMatch(i -> values.get(i) > values.get(i - 1));
-        if (!falls || unsettled.containsKey(Symbol.LX) || has(Role.LX)) { return Role.PX; }
-        if (besideCounts || has(Role.AT_RISK) || has(Role.QX) || has(Role.PX) || Header.key(column.header().text()).matches(".*surviv(ors|ing).*")) { return Role.LX; }
+        if (!values.all(x -> !(x >= 2)) && !column.isPercent()) {
+            return Role.SURVIVORS;
+        }
+        boolean falls = values.get(0) == 1
+                && IntStream.range(1, values.size()).noneMatch(i -> values.get(i) > values.get(i - 1));
+        if (!falls || unsettled.containsKey(Symbol.LX) || has(Role.LX)) {
+            return Role.PX;
+        }
+        if (besideCounts
+                || has(Role.AT_RISK)
+                || has(Role.QX)
+                || has(Role.PX)
+                || Header.key(column.header().text()).matches(".*surviv(ors|ing).*")) {
+            return Role.LX;
+        }
         String reference = column.header().reference(rows.table().headers());
-        throw new Refusal(Code.AMBIGUOUS_COLUMNS, column.header().cell().position(), column.name() + " could be survivorship from birth or the chance of surviving each age. Choose in a model file, beside 'file':  columns: {lx: "
-                + reference + "}  or  columns: {px: " + reference + "}");
+        throw new Refusal(
+                Code.AMBIGUOUS_COLUMNS,
+                column.header().cell().position(),
+                column.name()
+                        + " could be survivorship from birth or the chance of surviving each age. Choose in a model file, beside 'file':  columns: {lx: "
+                        + reference + "}  or  columns: {px: " + reference + "}");
     }
 
     /** Lx lies between the survivors at the two ends of each interval, times its width. */
     private void settleSurvivorship(List<Column> columns) {
         for (Column column : columns) {
             Vector values = column.glance();
-            boolean lived = columns.stream().anyMatch(other -> !other.equals(column) && isTimeLivedOf(values, other.glance()));
+            boolean lived =
+                    columns.stream().anyMatch(other -> !other.equals(column) && isTimeLivedOf(values, other.glance()));
             if (columns.size() == 1 && !isRadix(values.get(0))) {
-                Vector l = has(Role.LX) ? get(Role.LX).glance() : has(Role.SURVIVORS) ? get(Role.SURVIVORS).glance() : null;
-                Vector p = has(Role.PX) ? get(Role.PX).glance() : has(Role.QX) ? get(Role.QX).glance().map(q -> 1 - q) : null;
-                double radix = StrictMath.pow(10, Math.ceil(StrictMath.log10(values.get(0) / rows.widths().get(0))));
-                lived = l != null ? isTimeLivedOf(values, l) || isTimeLivedOf(values, l.scale(radix / l.get(0)))
-                        : p != null && rows.ages().get(0) == 0 && isTimeLivedOf(values, LifeTable.survivorshipOf(p).scale(radix));
+                Vector l = has(Role.LX)
+                        ? get(Role.LX).glance()
+                        : has(Role.SURVIVORS) ? get(Role.SURVIVORS).glance() : null;
+                Vector p = has(Role.PX)
+                        ? get(Role.PX).glance()
+                        : has(Role.QX) ? get(Role.QX).glance().map(q -> 1 - q) : null;
+                double radix = StrictMath.pow(
+                        10,
+                        Math.ceil(StrictMath.log10(values.get(0) / rows.widths().get(0))));
+                lived = l != null
+                        ? isTimeLivedOf(values, l) || isTimeLivedOf(values, l.scale(radix / l.get(0)))
+                        : p != null
+                                && rows.ages().get(0) == 0
+                                && isTimeLivedOf(
+                                        values, LifeTable.survivorshipOf(p).scale(radix));
             }
             assign(lived ? Role.TIME_LIVED : Role.LX, column);
         }
     }
 
-    private static boolean isRadix(double value) { return value > 0 && Numbers.isWhole(StrictMath.log10(value)); }
+    private static boolean isRadix(double value) {
+        return value > 0 && Numbers.isWhole(StrictMath.log10(value));
+    }
 
     private boolean isTimeLivedOf(Vector lived, Vector l) {
         Vector mean = lived.times(rows.widths().map(width -> 1 / width));
         double slack = 0.006 * l.get(0);
-        return mean.get(0) < l.get(0) + (rows.widths().get(0) == 1 && isRadix(lived.get(0)) && lived.equals(l) ? 0 : slack) && !isProportional(lived, l, true)
-                && IntStream.range(0, l.size() - 1).noneMatch(i -> mean.get(i) > l.get(i) + slack || mean.get(i) < l.get(i + 1) - slack)
+        return mean.get(0)
+                        < l.get(0) + (rows.widths().get(0) == 1 && isRadix(lived.get(0)) && lived.equals(l) ? 0 : slack)
+                && !isProportional(lived, l, true)
+                && IntStream.range(0, l.size() - 1)
+                        .noneMatch(i -> mean.get(i) > l.get(i) + slack || mean.get(i) < l.get(i + 1) - slack)
                 && IntStream.range(0, l.size() - 1).anyMatch(i -> mean.get(i) < l.get(i) && mean.get(i) > l.get(i + 1));
     }
 
     /** Deaths that are on the scale of lx, and not on that of the individuals counted, are the life table's dx. */
     private boolean isCountOfDeaths(Column column, @Nullable Column alive) {
         Vector deaths = column.glance();
-        if (column.isPercent() || (deaths.all(x -> !(x > 1)) && !deaths.all(x -> Double.isNaN(x) || Numbers.isWhole(x)))) { return false; }
-        if (!has(Role.LX)) { return true; }
+        if (column.isPercent()
+                || (deaths.all(x -> !(x > 1)) && !deaths.all(x -> Double.isNaN(x) || Numbers.isWhole(x)))) {
+            return false;
+        }
+        if (!has(Role.LX)) {
+            return true;
+        }
         Vector l = get(Role.LX).glance();
-        boolean onRadix = l.get(0) > 1 && IntStream.range(0, l.size() - 1).noneMatch(i -> Math.abs(l.get(i) - l.get(i + 1) - deaths.get(i)) > 1.01);
-        return alive == null ? has(Role.EXPOSURE) && !onRadix : !onRadix || alive.glance().get(0) == l.get(0);
+        boolean onRadix = l.get(0) > 1
+                && IntStream.range(0, l.size() - 1)
+                        .noneMatch(i -> Math.abs(l.get(i) - l.get(i + 1) - deaths.get(i)) > 1.01);
+        return alive == null
+                ? has(Role.EXPOSURE) && !onRadix
+                : !onRadix || alive.glance().get(0) == l.get(0);
     }
 
     /** mx is a death rate if it is the one that the survival columns imply, or if it stands beside ax with no such column. */
     private boolean isDeathRate(Column column) {
-        Vector q = has(Role.QX) ? get(Role.QX).glance() : has(Role.PX) ? get(Role.PX).glance().map(p -> 1 - p) : null;
-        for (Role role : List.of(Role.LX, Role.SURVIVORS)) { q = q == null && has(role) ? LifeTable.survivalOf(get(role).glance()).map(p -> 1 - p) : q; }
-        if (q == null && has(Role.DEATHS) && (has(Role.AT_RISK) || has(Role.EXPOSURE))) {
-            q = get(Role.DEATHS).glance().times(get(has(Role.AT_RISK) ? Role.AT_RISK : Role.EXPOSURE).glance().map(n -> 1 / n)).times(has(Role.AT_RISK) ? Vector.filled(rows.size(), 1) : rows.widths());
+        Vector q = has(Role.QX)
+                ? get(Role.QX).glance()
+                : has(Role.PX) ? get(Role.PX).glance().map(p -> 1 - p) : null;
+        for (Role role : List.of(Role.LX, Role.SURVIVORS)) {
+            q = q == null && has(role)
+                    ? LifeTable.survivalOf(get(role).glance()).map(p -> 1 - p)
+                    : q;
         }
-        if (q == null) { return has(Role.AX) || (has(Role.TIME_LIVED) && !has(Role.MX)); }
+        if (q == null && has(Role.DEATHS) && (has(Role.AT_RISK) || has(Role.EXPOSURE))) {
+            q = get(Role.DEATHS)
+                    .glance()
+                    .times(get(has(Role.AT_RISK) ? Role.AT_RISK : Role.EXPOSURE)
+                            .glance()
+                            .map(n -> 1 / n))
+                    .times(has(Role.AT_RISK) ? Vector.filled(rows.size(), 1) : rows.widths());
+        }
+        if (q == null) {
+            return has(Role.AX) || (has(Role.TIME_LIVED) && !has(Role.MX));
+        }
         Vector dying = q;
         Vector rate = column.glance().times(rows.widths());
-        int[] judged = IntStream.range(0, rows.size() - 1).filter(i -> dying.get(i) > 0 && dying.get(i) < 1 && !Double.isNaN(rate.get(i))).toArray();
-        long close = Arrays.stream(judged).filter(i -> Math.abs(rate.get(i) * (1 - dying.get(i) / 2) / dying.get(i) - 1) < 0.05 + dying.get(i) / 3).count();
+        int[] judged = IntStream.range(0, rows.size() - 1)
+                .filter(i -> dying.get(i) > 0 && dying.get(i) < 1 && !Double.isNaN(rate.get(i)))
+                .toArray();
+        long close = Arrays.stream(judged)
+                .filter(i ->
+                        Math.abs(rate.get(i) * (1 - dying.get(i) / 2) / dying.get(i) - 1) < 0.05 + dying.get(i) / 3)
+                .count();
         return rate.get(0) > 0 && judged.length > 1 && close >= 0.8 * judged.length;
     }
 }

@@ -34,9 +34,16 @@ final class BirthsReader {
     }
 
     /** Null for a group that the births do not belong to. */
-    @Nullable Fertility read(LifeTable lifeTable, Lifespans females, Census census) {
-        if (!isOwnGroup()) { return null; }
-        if (lifeTable.ages().get(0) > 0) { throw block.refusal(Code.NOT_APPLICABLE, "Nobody was watched from birth, so survival to the first birth is unknown. Add such records, or remove 'births'."); }
+    @Nullable
+    Fertility read(LifeTable lifeTable, Lifespans females, Census census) {
+        if (!isOwnGroup()) {
+            return null;
+        }
+        if (lifeTable.ages().get(0) > 0) {
+            throw block.refusal(
+                    Code.NOT_APPLICABLE,
+                    "Nobody was watched from birth, so survival to the first birth is unknown. Add such records, or remove 'births'.");
+        }
         Table table = context.table(block, Role.Kind.BIRTHS);
         RecordColumns columns = new RecordColumns(table, Role.Kind.BIRTHS, context);
         boolean observed = block.get("exposure").text("observed").equalsIgnoreCase("observed");
@@ -50,16 +57,44 @@ final class BirthsReader {
         columns.forEach(row -> {
             Cell cell = row.cell(ageColumn.column());
             double age = table.numbers().read(cell);
-            if (age < 0 || Math.floor(age) > oldest) { throw new Refusal(Code.OUT_OF_RANGE, cell.position(), "A mother aged " + cell.text() + " is impossible: the females' ages run from 0 to " + Numbers.brief(oldest) + ". Correct the age, or add her record."); }
-            if (age < 1 && census.isPulse()) { throw new Refusal(Code.FERTILITY_AT_BIRTH, cell.position(), "With births in a pulse, a mother cannot be younger than one " + context.timeUnit() + ". Correct the age, or add  census: birth-flow"); }
+            if (age < 0 || Math.floor(age) > oldest) {
+                throw new Refusal(
+                        Code.OUT_OF_RANGE,
+                        cell.position(),
+                        "A mother aged " + cell.text() + " is impossible: the females' ages run from 0 to "
+                                + Numbers.brief(oldest) + ". Correct the age, or add her record.");
+            }
+            if (age < 1 && census.isPulse()) {
+                throw new Refusal(
+                        Code.FERTILITY_AT_BIRTH,
+                        cell.position(),
+                        "With births in a pulse, a mother cannot be younger than one " + context.timeUnit()
+                                + ". Correct the age, or add  census: birth-flow");
+            }
             if (age >= living) {
-                context.problems().warning(Code.RECORDS_UNUSED, cell.position(), "The life table ends before age " + cell.text() + ", so this birth has no effect. Check the age, or use  estimator: kaplan-meier");
+                context.problems()
+                        .warning(
+                                Code.RECORDS_UNUSED,
+                                cell.position(),
+                                "The life table ends before age " + cell.text()
+                                        + ", so this birth has no effect. Check the age, or use  estimator: kaplan-meier");
                 return;
             }
-            if (observed && exposure.get((int) age) == 0) { throw new Refusal(Code.OUT_OF_RANGE, cell.position(), "No female was being watched at age " + cell.text() + ". Correct the age, or add this mother's record."); }
+            if (observed && exposure.get((int) age) == 0) {
+                throw new Refusal(
+                        Code.OUT_OF_RANGE,
+                        cell.position(),
+                        "No female was being watched at age " + cell.text()
+                                + ". Correct the age, or add this mother's record.");
+            }
             if (motherColumn != null) {
                 Cell mother = row.cell(motherColumn.column());
-                if (mother.isEmpty()) { throw new Refusal(Code.MISSING_VALUE, mother.position(), "This birth has no mother, and the mothers are counted. Fill in who she is."); }
+                if (mother.isEmpty()) {
+                    throw new Refusal(
+                            Code.MISSING_VALUE,
+                            mother.position(),
+                            "This birth has no mother, and the mothers are counted. Fill in who she is.");
+                }
                 mothers.add(mother.text());
             }
             births[(int) age]++;
@@ -67,21 +102,35 @@ final class BirthsReader {
         Vector counted = Vector.of(births);
         Vector l = lifeTable.lx();
         Vector atAge = observed ? exposure : l.scale(mothers.size() / l.get(Math.max(0, counted.firstPositive())));
-        double share = block.get("femaleShareAtBirth").number(individuals.get("femaleShareAtBirth").number(0.5));
-        return new Fertility(Vector.of(births.length, x -> births[x] > 0 ? share * births[x] / atAge.get(x) : 0), counted);
+        double share = block.get("femaleShareAtBirth")
+                .number(individuals.get("femaleShareAtBirth").number(0.5));
+        return new Fertility(
+                Vector.of(births.length, x -> births[x] > 0 ? share * births[x] / atAge.get(x) : 0), counted);
     }
 
     private boolean isOwnGroup() {
         String group = context.group();
         Node wanted = block.get("group");
         if (group == null) {
-            if (!wanted.isEmpty()) { throw wanted.refusal(Code.NOT_APPLICABLE, "'group' picks one of the groups of a 'by', and there is none. Add 'by' under 'individuals', or keep the females with 'where'."); }
+            if (!wanted.isEmpty()) {
+                throw wanted.refusal(
+                        Code.NOT_APPLICABLE,
+                        "'group' picks one of the groups of a 'by', and there is none. Add 'by' under 'individuals', or keep the females with 'where'.");
+            }
             return true;
         }
         List<String> groups = context.file().groups();
-        if (wanted.isEmpty() && !block.has("by")) { throw block.refusal(Code.MISSING_KEY, "Say which group the mothers belong to, with 'group' under 'births'. Choose from: " + Phrases.list(groups) + "."); }
+        if (wanted.isEmpty() && !block.has("by")) {
+            throw block.refusal(
+                    Code.MISSING_KEY,
+                    "Say which group the mothers belong to, with 'group' under 'births'. Choose from: "
+                            + Phrases.list(groups) + ".");
+        }
         if (!wanted.isEmpty() && groups.stream().noneMatch(other -> Selection.sameValue(other, wanted.text()))) {
-            throw wanted.refusal(Code.INVALID_VALUE, "There is no group " + Phrases.quote(wanted.text()) + ". " + Phrases.suggest(wanted.text(), groups));
+            throw wanted.refusal(
+                    Code.INVALID_VALUE,
+                    "There is no group " + Phrases.quote(wanted.text()) + ". "
+                            + Phrases.suggest(wanted.text(), groups));
         }
         return wanted.isEmpty() || Selection.sameValue(wanted.text(), group);
     }

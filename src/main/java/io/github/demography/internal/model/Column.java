@@ -12,21 +12,36 @@ import java.util.function.IntPredicate;
 
 /** The cells of one column of a life table, by age. */
 record Column(Header header, List<Cell> cells, NumberStyle numbers) {
-    int size() { return cells.size(); }
+    int size() {
+        return cells.size();
+    }
 
-    Position position(int row) { return cells.get(row).position(); }
+    Position position(int row) {
+        return cells.get(row).position();
+    }
 
-    String name() { return header.text().isEmpty() ? "column " + (header.column() + 1) : header.cell().quoted(); }
+    String name() {
+        return header.text().isEmpty()
+                ? "column " + (header.column() + 1)
+                : header.cell().quoted();
+    }
 
     /** The values with NaN for whatever is no number, to judge what the column is. */
-    Vector glance() { return read(new Problems(""), row -> true); }
+    Vector glance() {
+        return read(new Problems(""), row -> true);
+    }
 
     /** The values, none negative. An empty cell is NaN where it is {@code optional} and otherwise an error, like any other text. */
     Vector read(Problems problems, IntPredicate optional) {
         Vector raw = Vector.of(size(), row -> {
             Cell cell = cells.get(row);
             Double value = cell.isEmpty() && optional.test(row) ? null : problems.attempt(() -> numbers.read(cell));
-            if (value != null && value < 0) { problems.error(Code.OUT_OF_RANGE, cell.position(), name() + " cannot be negative, but is " + cell.text() + ". Correct it."); }
+            if (value != null && value < 0) {
+                problems.error(
+                        Code.OUT_OF_RANGE,
+                        cell.position(),
+                        name() + " cannot be negative, but is " + cell.text() + ". Correct it.");
+            }
             return value == null || value < 0 ? Double.NaN : value;
         });
         return Vector.of(size(), row -> raw.get(row) * scale(row));
@@ -35,8 +50,15 @@ record Column(Header header, List<Cell> cells, NumberStyle numbers) {
     /** A header's percent applies unless the cell has its own, or a workbook stores the fractions and only shows percent. */
     private double scale(int row) {
         double scale = header.scale();
-        if (scale == 1 || cells.get(row).text().endsWith("%")) { return 1; }
-        return scale == 0.01 && cells.stream().allMatch(cell -> !cell.isNumber() || (cell.storage() != Cell.Storage.TEXT && numbers.read(cell) <= 1)) ? 1 : scale;
+        if (scale == 1 || cells.get(row).text().endsWith("%")) {
+            return 1;
+        }
+        return scale == 0.01
+                        && cells.stream()
+                                .allMatch(cell -> !cell.isNumber()
+                                        || (cell.storage() != Cell.Storage.TEXT && numbers.read(cell) <= 1))
+                ? 1
+                : scale;
     }
 
     /** Half a unit of the last printed digit. Spreadsheets drop trailing zeros, so among decimals "1" is taken as "1.0". */
@@ -47,9 +69,16 @@ record Column(Header header, List<Cell> cells, NumberStyle numbers) {
         return Vector.of(size(), row -> (decimals ? Math.min(own.get(row), 0.05) : own.get(row)) * scale(row));
     }
 
-    boolean isAllEmpty() { return cells.stream().allMatch(Cell::isEmpty); }
+    boolean isAllEmpty() {
+        return cells.stream().allMatch(Cell::isEmpty);
+    }
 
-    boolean isPercent() { return header.scale() != 1 || cells.stream().anyMatch(cell -> cell.text().endsWith("%")); }
+    boolean isPercent() {
+        return header.scale() != 1
+                || cells.stream().anyMatch(cell -> cell.text().endsWith("%"));
+    }
 
-    Column head(int rows) { return new Column(header, cells.subList(0, rows), numbers); }
+    Column head(int rows) {
+        return new Column(header, cells.subList(0, rows), numbers);
+    }
 }

@@ -20,39 +20,76 @@ import org.jspecify.annotations.Nullable;
  * @param role which of those it came from
  * @param births the births counted at each age, if the table has them
  */
-record FertilityColumns(AgeRows rows, Role role, Column column, Vector daughters, @Nullable Vector births) {
+record FertilityColumns(
+        AgeRows rows,
+        Role role,
+        Column column,
+        Vector daughters,
+        @Nullable Vector births) {
     /** Null if the table has no fertility. Nobody reaches the rows from {@code living} on, so their cells may be empty. */
-    static @Nullable FertilityColumns read(AgeColumns columns, int living, Node share, Set<Role> used, Problems problems) {
-        Role role = Stream.of(Role.MX, Role.FX, Role.ASFR, Role.BIRTHS).filter(columns::has).findFirst().orElse(null);
-        if (role == null) { return null; }
+    static @Nullable FertilityColumns read(
+            AgeColumns columns, int living, Node share, Set<Role> used, Problems problems) {
+        Role role = Stream.of(Role.MX, Role.FX, Role.ASFR, Role.BIRTHS)
+                .filter(columns::has)
+                .findFirst()
+                .orElse(null);
+        if (role == null) {
+            return null;
+        }
         used.add(role);
         Column column = columns.get(role);
         Vector values = values(column, living, problems);
-        Vector births = columns.has(Role.BIRTHS) && columns.has(Role.FEMALES) ? columns.get(Role.BIRTHS).glance().map(count -> Double.isNaN(count) ? 0 : count) : null;
+        Vector births = columns.has(Role.BIRTHS) && columns.has(Role.FEMALES)
+                ? columns.get(Role.BIRTHS).glance().map(count -> Double.isNaN(count) ? 0 : count)
+                : null;
         if (role == Role.BIRTHS) {
             if (!columns.has(Role.FEMALES)) {
-                String reference = column.header().reference(columns.rows().table().headers());
-                throw new Refusal(Code.AMBIGUOUS_COLUMNS, column.header().cell().position(), column.name() + " could be daughters per female or a total. Choose in a model file, beside 'file':  columns: {mx: "
-                        + reference + "}  or  columns: {births: " + reference + ", females: <the column with the number of females>}");
+                String reference =
+                        column.header().reference(columns.rows().table().headers());
+                throw new Refusal(
+                        Code.AMBIGUOUS_COLUMNS,
+                        column.header().cell().position(),
+                        column.name()
+                                + " could be daughters per female or a total. Choose in a model file, beside 'file':  columns: {mx: "
+                                + reference + "}  or  columns: {births: " + reference
+                                + ", females: <the column with the number of females>}");
             }
             used.add(Role.FEMALES);
-            return new FertilityColumns(columns.rows(), role, column, perFemale(values, columns.get(Role.FEMALES), problems).scale(share.number(0.5)), values);
+            return new FertilityColumns(
+                    columns.rows(),
+                    role,
+                    column,
+                    perFemale(values, columns.get(Role.FEMALES), problems).scale(share.number(0.5)),
+                    values);
         }
-        if (role == Role.MX && births != null) { audit(column, values, perFemale(births, columns.get(Role.FEMALES), new Problems("")), share, problems); }
-        return new FertilityColumns(columns.rows(), role, column, values.scale(share.number(role == Role.ASFR ? 0.5 : 1)), births);
+        if (role == Role.MX && births != null) {
+            audit(column, values, perFemale(births, columns.get(Role.FEMALES), new Problems("")), share, problems);
+        }
+        return new FertilityColumns(
+                columns.rows(), role, column, values.scale(share.number(role == Role.ASFR ? 0.5 : 1)), births);
     }
 
     /** A dash is 0, and so is a blank before the first or after the last birth. A blank between births, or NA, is unknown. */
     private static Vector values(Column column, int living, Problems problems) {
         Vector glance = column.glance().map(x -> Double.isNaN(x) ? 0 : x);
-        return column.read(problems, row -> row >= living || column.cells().get(row).isDash()
-                || (column.cells().get(row).isBlank() && (row < glance.firstPositive() || row > glance.lastPositive()))).map(x -> Double.isNaN(x) ? 0 : x);
+        return column.read(
+                        problems,
+                        row -> row >= living
+                                || column.cells().get(row).isDash()
+                                || (column.cells().get(row).isBlank()
+                                        && (row < glance.firstPositive() || row > glance.lastPositive())))
+                .map(x -> Double.isNaN(x) ? 0 : x);
     }
 
     private static Vector perFemale(Vector births, Column column, Problems problems) {
         Vector females = column.read(problems, row -> births.get(row) == 0);
         return Vector.of(births.size(), i -> {
-            if (births.get(i) > 0 && females.get(i) == 0) { problems.error(Code.OUT_OF_RANGE, column.position(i), "There are births at this age but no females. Correct one of the two."); }
+            if (births.get(i) > 0 && females.get(i) == 0) {
+                problems.error(
+                        Code.OUT_OF_RANGE,
+                        column.position(i),
+                        "There are births at this age but no females. Correct one of the two.");
+            }
             return births.get(i) > 0 && females.get(i) > 0 ? births.get(i) / females.get(i) : 0;
         });
     }
@@ -63,43 +100,86 @@ record FertilityColumns(AgeRows rows, Role role, Column column, Vector daughters
         TableAudit.compare(column, ratio.scale(factor), ratio.scale(0.002), "births over females", problems);
     }
 
-    boolean isRate() { return role == Role.ASFR; }
+    boolean isRate() {
+        return role == Role.ASFR;
+    }
 
     /** Births per time unit, averaged over each interval of a life table. An open age of a table of rates is one interval wide. */
     private double meanRate(double from, double width) {
         Vector ages = rows.ages();
         Vector widths = rows.widths();
-        return Vector.of(ages.size(), k -> daughters.get(k) * Math.max(0, Math.min(from + width, ages.get(k) + widths.get(k)) - Math.max(from, ages.get(k)))).sum() / width;
+        return Vector.of(
+                                ages.size(),
+                                k -> daughters.get(k)
+                                        * Math.max(
+                                                0,
+                                                Math.min(from + width, ages.get(k) + widths.get(k))
+                                                        - Math.max(from, ages.get(k))))
+                        .sum()
+                / width;
     }
 
     /** The fertility at each age of a life table. With a birth pulse, a rate is multiplied by the width of its interval. */
     Vector at(LifeTable table, Census census, Problems problems) {
-        if (isRate()) { return Vector.of(table.rows(), i -> meanRate(table.ages().get(i), table.widths().get(i)) * (census.isPulse() ? table.widths().get(i) : 1)); }
+        if (isRate()) {
+            return Vector.of(
+                    table.rows(),
+                    i -> meanRate(table.ages().get(i), table.widths().get(i))
+                            * (census.isPulse() ? table.widths().get(i) : 1));
+        }
         Vector ages = rows.ages();
         for (int k = 0; k < ages.size(); k++) {
             double age = ages.get(k);
-            if (daughters.get(k) > 0 && age <= table.ages().last() && table.ages().all(other -> !Numbers.same(age, other))) {
-                problems.error(Code.SIZE_MISMATCH, rows.position(k), "The life table has no row for age " + Numbers.brief(age) + ". Give both tables the same ages.");
-            } else if (daughters.get(k) > 0 && age > table.ages().last() && table.isEndless() && !(daughters.get(k) == daughters.get(k - Math.min(k, 1)))) {
-                problems.error(Code.SIZE_MISMATCH, rows.position(k), "Fertility changes within the open last age of the life table. Give both tables the same ages.");
+            if (daughters.get(k) > 0
+                    && age <= table.ages().last()
+                    && table.ages().all(other -> !Numbers.same(age, other))) {
+                problems.error(
+                        Code.SIZE_MISMATCH,
+                        rows.position(k),
+                        "The life table has no row for age " + Numbers.brief(age)
+                                + ". Give both tables the same ages.");
+            } else if (daughters.get(k) > 0
+                    && age > table.ages().last()
+                    && table.isEndless()
+                    && !(daughters.get(k) == daughters.get(k - Math.min(k, 1)))) {
+                problems.error(
+                        Code.SIZE_MISMATCH,
+                        rows.position(k),
+                        "Fertility changes within the open last age of the life table. Give both tables the same ages.");
             }
         }
         return Vector.of(table.rows(), i -> {
             int row = rowOf(table.ages().get(i));
             if (row < 0 && table.ages().get(i) > ages.get(0) && table.ages().get(i) < ages.last()) {
-                problems.error(Code.MISSING_VALUE, rows.table().position(), "There is no fertility for age " + Numbers.brief(table.ages().get(i)) + ". Add a row for it; write 0 if there are no births.");
+                problems.error(
+                        Code.MISSING_VALUE,
+                        rows.table().position(),
+                        "There is no fertility for age "
+                                + Numbers.brief(table.ages().get(i))
+                                + ". Add a row for it; write 0 if there are no births.");
             }
             return row < 0 ? 0 : daughters.get(row);
         });
     }
 
-    @Nullable Vector birthsAt(LifeTable table) {
+    @Nullable
+    Vector birthsAt(LifeTable table) {
         Vector counted = births;
-        return counted == null || isRate() ? null : Vector.of(table.rows(), i -> rowOf(table.ages().get(i)) < 0 ? 0 : counted.get(rowOf(table.ages().get(i))));
+        return counted == null || isRate()
+                ? null
+                : Vector.of(
+                        table.rows(),
+                        i -> rowOf(table.ages().get(i)) < 0
+                                ? 0
+                                : counted.get(rowOf(table.ages().get(i))));
     }
 
     private int rowOf(double age) {
         List<AgeLabel> labels = rows.labels();
-        return IntStream.range(0, labels.size()).filter(k -> Numbers.same(labels.get(k).start(), age) || (labels.get(k).open() && age > labels.get(k).start())).findFirst().orElse(-1);
+        return IntStream.range(0, labels.size())
+                .filter(k -> Numbers.same(labels.get(k).start(), age)
+                        || (labels.get(k).open() && age > labels.get(k).start()))
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.demography.internal.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.demography.internal.estimation.Lifespans;
 import io.github.demography.internal.estimation.Tabulation;
 import io.github.demography.internal.lifetable.Census;
@@ -21,11 +23,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNullElse;
 
 /** Reads the source {@code individuals}. */
 final class IndividualsReader {
-    private static final Pattern LIKE_ENTRY = Pattern.compile(".*(trunc|entry|enter|first|start|recruit|left|captur|marked|ringed|tagged).*");
+    private static final Pattern LIKE_ENTRY =
+            Pattern.compile(".*(trunc|entry|enter|first|start|recruit|left|captur|marked|ringed|tagged).*");
 
     private final Node block;
     private final ModelContext context;
@@ -38,56 +40,122 @@ final class IndividualsReader {
     }
 
     Source.Ages read() {
-        if (block.has("poolBelow") && !block.has("by")) { throw block.get("poolBelow").refusal(Code.NOT_APPLICABLE, "'poolBelow' pools the groups of a 'by', and there is none. Add 'by', or remove this key."); }
+        if (block.has("poolBelow") && !block.has("by")) {
+            throw block.get("poolBelow")
+                    .refusal(
+                            Code.NOT_APPLICABLE,
+                            "'poolBelow' pools the groups of a 'by', and there is none. Add 'by', or remove this key.");
+        }
         double poolBelow = block.get("poolBelow").number(0);
-        Table table = poolBelow > 0 ? context.table(block, ModelContext.selectionOf(block), Role.Kind.INDIVIDUALS) : context.table(block, Role.Kind.INDIVIDUALS);
+        Table table = poolBelow > 0
+                ? context.table(block, ModelContext.selectionOf(block), Role.Kind.INDIVIDUALS)
+                : context.table(block, Role.Kind.INDIVIDUALS);
         RecordColumns columns = new RecordColumns(table, Role.Kind.INDIVIDUALS, context);
-        Row sample = context.sheet(block).head().stream().filter(row -> row.line() > table.position().line()).findFirst().orElse(new Row(table.file(), 1, List.of(), List.of()));
+        Row sample = context.sheet(block).head().stream()
+                .filter(row -> row.line() > table.position().line())
+                .findFirst()
+                .orElse(new Row(table.file(), 1, List.of(), List.of()));
         LifespanColumns lifespans = new LifespanColumns(block, table, columns, sample, context.timeUnit());
         int by = poolBelow > 0 ? table.column(block.get("by").cell()).column() : -1;
         String group = requireNonNullElse(context.group(), "");
-        List<Header> suspects = new ArrayList<>(columns.unused().stream().filter(header -> !lifespans.hasEntry() && LIKE_ENTRY.matcher(Header.key(header.text())).matches()).toList());
+        List<Header> suspects = new ArrayList<>(columns.unused().stream()
+                .filter(header -> !lifespans.hasEntry()
+                        && LIKE_ENTRY.matcher(Header.key(header.text())).matches())
+                .toList());
         Set<Header> positive = new HashSet<>();
         Lifespans.Builder own = new Lifespans.Builder();
         Lifespans.Builder pooled = by < 0 ? own : new Lifespans.Builder();
         columns.forEach(row -> {
             LifespanColumns.Life life = lifespans.read(row);
-            if (!suspects.isEmpty()) { suspects.removeIf(header -> !couldBeEntry(row.cell(header.column()), life, table, lifespans.usesDates(), () -> positive.add(header))); }
+            if (!suspects.isEmpty()) {
+                suspects.removeIf(header -> !couldBeEntry(
+                        row.cell(header.column()), life, table, lifespans.usesDates(), () -> positive.add(header)));
+            }
             boolean member = by < 0 || Selection.sameValue(row.text(by), group);
-            if (member) { own.add(life.entry(), life.exit(), life.died()); }
-            if (by >= 0 && (member || life.entry() < poolBelow)) { pooled.add(life.entry(), member ? life.exit() : Math.min(life.exit(), poolBelow), life.died() && (member || life.exit() < poolBelow)); }
+            if (member) {
+                own.add(life.entry(), life.exit(), life.died());
+            }
+            if (by >= 0 && (member || life.entry() < poolBelow)) {
+                pooled.add(
+                        life.entry(),
+                        member ? life.exit() : Math.min(life.exit(), poolBelow),
+                        life.died() && (member || life.exit() < poolBelow));
+            }
         });
-        suspects.stream().filter(positive::contains).findFirst().ifPresent(header -> problems.warning(Code.ENTRY_UNUSED, header.cell().position(), header.cell().quoted()
-                + " looks like an entry into the study, but is not used. Individuals first seen as adults then count as if watched from birth, which makes life seem longer. To use it, add beside 'file':  columns: {"
-                + (DateReader.isDate(sample.cell(header.column())) ? "entryDate" : "entry") + ": " + header.reference(table.headers()) + "}"));
+        suspects.stream()
+                .filter(positive::contains)
+                .findFirst()
+                .ifPresent(header -> problems.warning(
+                        Code.ENTRY_UNUSED,
+                        header.cell().position(),
+                        header.cell().quoted()
+                                + " looks like an entry into the study, but is not used. Individuals first seen as adults then count as if watched from birth, which makes life seem longer. To use it, add beside 'file':  columns: {"
+                                + (DateReader.isDate(sample.cell(header.column())) ? "entryDate" : "entry") + ": "
+                                + header.reference(table.headers()) + "}"));
         Lifespans members = own.build();
         return tabulate(table, by < 0 ? members : pooled.build(), members);
     }
 
-    private static boolean couldBeEntry(Cell cell, LifespanColumns.Life life, Table table, boolean dates, Runnable whenLate) {
-        if (cell.isEmpty()) { return true; }
-        double age = cell.isNumber() ? new Column(new Header(0, cell), List.of(cell), table.numbers()).glance().get(0) : Double.NaN;
-        if (age > 0 || (dates && DateReader.isDate(cell))) { whenLate.run(); }
+    private static boolean couldBeEntry(
+            Cell cell, LifespanColumns.Life life, Table table, boolean dates, Runnable whenLate) {
+        if (cell.isEmpty()) {
+            return true;
+        }
+        double age = cell.isNumber()
+                ? new Column(new Header(0, cell), List.of(cell), table.numbers())
+                        .glance()
+                        .get(0)
+                : Double.NaN;
+        if (age > 0 || (dates && DateReader.isDate(cell))) {
+            whenLate.run();
+        }
         return age <= life.exit() + 0.01 || (dates && DateReader.isDate(cell));
     }
 
     private Source.Ages tabulate(Table table, Lifespans records, Lifespans members) {
-        if (members.size() == 0) { throw new Refusal(Code.NO_ROWS, table.position(), "The table has no records. Add a row for each individual."); }
+        if (members.size() == 0) {
+            throw new Refusal(
+                    Code.NO_ROWS, table.position(), "The table has no records. Add a row for each individual.");
+        }
         Tabulation.Estimator estimator = block.get("estimator").choice(Tabulation.Estimator.COMPLETE_INTERVALS);
         Tabulation tabulation = new Tabulation(records, estimator);
-        if (tabulation.rows() == 0) { throw new Refusal(Code.NO_ROWS, table.position(), "Nobody was watched through a whole " + context.timeUnit() + " of age. Use a shorter time unit, or  estimator: kaplan-meier"); }
+        if (tabulation.rows() == 0) {
+            throw new Refusal(
+                    Code.NO_ROWS,
+                    table.position(),
+                    "Nobody was watched through a whole " + context.timeUnit()
+                            + " of age. Use a shorter time unit, or  estimator: kaplan-meier");
+        }
         Vector px = tabulation.survival();
         LifeTable lifeTable = LifeTable.even(tabulation.firstAge(), 1, px, false);
         double left = lifeTable.lx().last() * px.last();
         int end = tabulation.firstAge() + lifeTable.livingRows();
         if (left > 0 || records.exit().max() >= end + 1) {
-            problems.warning(Code.TABLE_TRUNCATED, table.position(), left > 0
-                    ? "Nobody was watched through age " + end + ", when " + Numbers.rounded(100 * left, 2) + "% of the cohort is still alive. They are taken to die by then, which lowers life expectancy. A fitted law can carry survival on:  mortalityLaws: {use: siler}"
-                    : "All who were at risk at age " + (end - 1) + " died, so the records of older individuals have no effect. A fitted law uses them all:  mortalityLaws: {use: siler}");
+            problems.warning(
+                    Code.TABLE_TRUNCATED,
+                    table.position(),
+                    left > 0
+                            ? "Nobody was watched through age " + end + ", when " + Numbers.rounded(100 * left, 2)
+                                    + "% of the cohort is still alive. They are taken to die by then, which lowers life expectancy. A fitted law can carry survival on:  mortalityLaws: {use: siler}"
+                            : "All who were at risk at age " + (end - 1)
+                                    + " died, so the records of older individuals have no effect. A fitted law uses them all:  mortalityLaws: {use: siler}");
         }
         Census census = block.get("census").choice(Census.POST_BREEDING);
-        Observations observations = new Observations(tabulation.counts(), tabulation, Likelihood.OfRecords.of(records), null, tabulation.exactMedian(), members, tabulation.distinctRecords());
-        BirthsReader.Fertility fertility = block.has("births") ? new BirthsReader(block, context).read(lifeTable, members, census) : null;
-        return new Source.Ages(lifeTable, fertility == null ? null : fertility.daughters(), census, Basis.valueOf(estimator.name()), observations.withBirths(fertility == null ? null : fertility.births()));
+        Observations observations = new Observations(
+                tabulation.counts(),
+                tabulation,
+                Likelihood.OfRecords.of(records),
+                null,
+                tabulation.exactMedian(),
+                members,
+                tabulation.distinctRecords());
+        BirthsReader.Fertility fertility =
+                block.has("births") ? new BirthsReader(block, context).read(lifeTable, members, census) : null;
+        return new Source.Ages(
+                lifeTable,
+                fertility == null ? null : fertility.daughters(),
+                census,
+                Basis.valueOf(estimator.name()),
+                observations.withBirths(fertility == null ? null : fertility.births()));
     }
 }

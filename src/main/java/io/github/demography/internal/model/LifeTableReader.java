@@ -1,5 +1,7 @@
 package io.github.demography.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.estimation.AgeCounts;
 import io.github.demography.internal.estimation.IndirectCounts;
 import io.github.demography.internal.estimation.Sample;
@@ -25,7 +27,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Reads the source {@code lifeTable}. */
 final class LifeTableReader {
@@ -45,25 +46,50 @@ final class LifeTableReader {
     }
 
     Source.Ages read() {
-        if (block.has("file") == block.has("law")) { throw block.refusal(Code.MISSING_KEY, "'lifeTable' needs either 'file' with the table, or 'law' with a mortality law. Give one of them, indented below it."); }
+        if (block.has("file") == block.has("law")) {
+            throw block.refusal(
+                    Code.MISSING_KEY,
+                    "'lifeTable' needs either 'file' with the table, or 'law' with a mortality law. Give one of them, indented below it.");
+        }
         String method = block.get("method").text("cohort").toLowerCase(Locale.ROOT);
-        if (block.has("growthRate") && !List.of("standing", "deaths").contains(method)) { throw block.get("growthRate").refusal(Code.NOT_APPLICABLE, "Only the methods standing and deaths use a growth rate. Add 'method', or remove this key."); }
-        if (block.has("law")) { return withFertility(ofLaw(block.get("law")), secondTable()); }
+        if (block.has("growthRate") && !List.of("standing", "deaths").contains(method)) {
+            throw block.get("growthRate")
+                    .refusal(
+                            Code.NOT_APPLICABLE,
+                            "Only the methods standing and deaths use a growth rate. Add 'method', or remove this key.");
+        }
+        if (block.has("law")) {
+            return withFertility(ofLaw(block.get("law")), secondTable());
+        }
         AgeColumns columns = new AgeColumns(context.table(block, Role.Kind.AGES), false, problems);
         Survival survival = problems.attempt(() -> method.equals("cohort") ? ofCohort(columns) : ofIndirect(columns));
         int living = survival == null ? 0 : survival.table().livingRows();
-        FertilityColumns fertility = problems.attempt(() -> block.has("fertility") ? secondTable() : FertilityColumns.read(columns, living, block.get("femaleShareAtBirth"), used, problems));
+        FertilityColumns fertility = problems.attempt(() -> block.has("fertility")
+                ? secondTable()
+                : FertilityColumns.read(columns, living, block.get("femaleShareAtBirth"), used, problems));
         problems.stopOnErrors();
         columns.describe(context, used);
-        if (fertility == null && !block.has("fertility")) { warnOfUnreadFertility(columns); }
+        if (fertility == null && !block.has("fertility")) {
+            warnOfUnreadFertility(columns);
+        }
         return withFertility(requireNonNull(survival), fertility);
     }
 
     private void warnOfUnreadFertility(AgeColumns columns) {
         Table table = columns.rows().table();
-        table.headers().stream().filter(header -> Symbol.of(header) == null && Header.key(header.text()).matches(".*(fec[uo]n|fert|birth|daught|offspr|eggs|seeds|young|litter|clutch|calv|fledg).*")).findFirst()
-                .ifPresent(header -> problems.warning(Code.FERTILITY_UNKNOWN, header.cell().position(), header.cell().quoted() + " looks like fertility but is not used, so the page covers survival only. If it is daughters per female, call it mx, or add in a model file, beside 'file':  columns: {mx: "
-                        + header.reference(table.headers()) + "}"));
+        table.headers().stream()
+                .filter(
+                        header -> Symbol.of(header) == null
+                                && Header.key(header.text())
+                                        .matches(
+                                                ".*(fec[uo]n|fert|birth|daught|offspr|eggs|seeds|young|litter|clutch|calv|fledg).*"))
+                .findFirst()
+                .ifPresent(header -> problems.warning(
+                        Code.FERTILITY_UNKNOWN,
+                        header.cell().position(),
+                        header.cell().quoted()
+                                + " looks like fertility but is not used, so the page covers survival only. If it is daughters per female, call it mx, or add in a model file, beside 'file':  columns: {mx: "
+                                + header.reference(table.headers()) + "}"));
     }
 
     private Survival ofCohort(AgeColumns columns) {
@@ -72,68 +98,137 @@ final class LifeTableReader {
         used.addAll(survival.used());
         AgeRows all = columns.rows();
         // Ages written ahead of the data, with nothing in them, are no rows of the table.
-        Column primary = columns.get(survival.used().stream().sorted().findFirst().orElseThrow());
+        Column primary =
+                columns.get(survival.used().stream().sorted().findFirst().orElseThrow());
         Vector l = LifeTable.survivorshipOf(survival.px());
         int count = all.size();
-        while (count > 1 && l.get(count - 2) == 0 && primary.cells().get(count - 1).isEmpty()) { count--; }
+        while (count > 1
+                && l.get(count - 2) == 0
+                && primary.cells().get(count - 1).isEmpty()) {
+            count--;
+        }
         AgeRows rows = all.head(count);
         rows.warnOfGap(problems);
-        LifeTable table = new TableClosure(columns, rows, problems, used).close(survival.px().head(count), survival.isFromRates());
+        LifeTable table = new TableClosure(columns, rows, problems, used)
+                .close(survival.px().head(count), survival.isFromRates());
         TableAudit.check(columns, survival, table, used, problems);
         int living = table.livingRows();
         if (living < count && !used.contains(Role.QX) && primary.glance().get(living) > 0 && !survival.isFromRates()) {
-            problems.warning(Code.TABLE_TRUNCATED, rows.position(living), "Nobody survives the age before this one, so this row and those after it are never reached. If some do survive, correct that age or join it with its neighbours.");
+            problems.warning(
+                    Code.TABLE_TRUNCATED,
+                    rows.position(living),
+                    "Nobody survives the age before this one, so this row and those after it are never reached. If some do survive, correct that age or join it with its neighbours.");
         }
         AgeCounts counts = survival.counts();
-        if (counts == null) { return new Survival(table, survival.isFromRates() ? Basis.DEATH_RATES : Basis.RATES, Observations.NONE); }
-        AgeCounts shown = new AgeCounts(counts.atRisk().head(count), counts.deaths().head(count));
-        boolean lastKnown = !Double.isNaN(survival.px().get(count - 1)) && !(table.open() && survival.px().get(count - 1) == 0);
+        if (counts == null) {
+            return new Survival(table, survival.isFromRates() ? Basis.DEATH_RATES : Basis.RATES, Observations.NONE);
+        }
+        AgeCounts shown =
+                new AgeCounts(counts.atRisk().head(count), counts.deaths().head(count));
+        boolean lastKnown = !Double.isNaN(survival.px().get(count - 1))
+                && !(table.open() && survival.px().get(count - 1) == 0);
         int fitted = lastKnown && !table.open() ? count : count - 1;
-        Sample sample = lastKnown ? shown : random -> shown.drawSurvival(random).with(table.rows() - 1, table.px().last());
-        return new Survival(table, Basis.COUNTS, new Observations(shown, sample, fitted < 1 ? null
-                : new Likelihood.OfCounts(table.ages().head(fitted), table.widths().head(fitted), new AgeCounts(shown.atRisk().head(fitted), shown.deaths().head(fitted))), null, null, null, count));
+        Sample sample = lastKnown
+                ? shown
+                : random -> shown.drawSurvival(random)
+                        .with(table.rows() - 1, table.px().last());
+        return new Survival(
+                table,
+                Basis.COUNTS,
+                new Observations(
+                        shown,
+                        sample,
+                        fitted < 1
+                                ? null
+                                : new Likelihood.OfCounts(
+                                        table.ages().head(fitted),
+                                        table.widths().head(fitted),
+                                        new AgeCounts(
+                                                shown.atRisk().head(fitted),
+                                                shown.deaths().head(fitted))),
+                        null,
+                        null,
+                        null,
+                        count));
     }
 
     private Survival ofIndirect(AgeColumns columns) {
         IndirectCounts counts = IndirectReader.read(block, columns, used, problems);
         AgeRows rows = columns.rows();
         rows.warnOfGap(problems);
-        LifeTable table = new LifeTable(rows.ages(), rows.widths(), counts.survival(), Vector.filled(rows.size(), 0.5), false);
+        LifeTable table =
+                new LifeTable(rows.ages(), rows.widths(), counts.survival(), Vector.filled(rows.size(), 0.5), false);
         boolean counted = counts.counts().all(Numbers::isWhole);
         boolean direct = counted && counts.method() == IndirectCounts.Method.DEATHS && counts.growthRate() == 0;
-        return new Survival(table, Basis.valueOf(counts.method().name()), new Observations(null, counted ? counts : null,
-                direct ? new Likelihood.OfCounts(table.ages(), table.widths(), new AgeCounts(counts.counts().tailSums(), counts.counts())) : null, null, null, null, rows.size()));
+        return new Survival(
+                table,
+                Basis.valueOf(counts.method().name()),
+                new Observations(
+                        null,
+                        counted ? counts : null,
+                        direct
+                                ? new Likelihood.OfCounts(
+                                        table.ages(),
+                                        table.widths(),
+                                        new AgeCounts(counts.counts().tailSums(), counts.counts()))
+                                : null,
+                        null,
+                        null,
+                        null,
+                        rows.size()));
     }
 
     private Survival ofLaw(Node node) {
         Law law = node.get("name").choice(Law.CONSTANT);
         Node given = node.get("parameters");
         List<String> names = law.parameterNames();
-        if (!given.entries().keySet().equals(Set.copyOf(names))) { throw given.refusal(Code.INVALID_VALUE, "The parameters of the law " + law.label() + " are " + Phrases.list(names) + ". Give exactly these."); }
+        if (!given.entries().keySet().equals(Set.copyOf(names))) {
+            throw given.refusal(
+                    Code.INVALID_VALUE,
+                    "The parameters of the law " + law.label() + " are " + Phrases.list(names)
+                            + ". Give exactly these.");
+        }
         Vector parameters = Vector.of(names.size(), i -> given.get(names.get(i)).number());
         for (int i = 0; i < names.size(); i++) {
-            if (!law.isSigned(i) && (parameters.get(i) < 0 || (law == Law.WEIBULL && parameters.get(i) == 0))) { throw given.get(names.get(i)).refusal(Code.OUT_OF_RANGE, "'" + names.get(i) + "' must be positive. Correct it."); }
+            if (parameters.get(i) < 0 || (law == Law.WEIBULL && parameters.get(i) == 0)) {
+                throw given.get(names.get(i))
+                        .refusal(Code.OUT_OF_RANGE, "'" + names.get(i) + "' must be positive. Correct it.");
+            }
         }
         double step = node.get("step").number(1);
         int rows = 2;
         while (!(law.cumulativeHazard(parameters, rows * step) > -StrictMath.log(NOBODY))) {
-            if (++rows > Limit.CLASSES.most()) { throw node.refusal(Code.TOO_LARGE, "Under this law some are still alive after " + Limit.CLASSES.describe() + ". Check the parameters, or give a longer 'step'."); }
+            if (++rows > Limit.CLASSES.most()) {
+                throw node.refusal(
+                        Code.TOO_LARGE,
+                        "Under this law some are still alive after " + Limit.CLASSES.describe()
+                                + ". Check the parameters, or give a longer 'step'.");
+            }
         }
         Vector px = law.survival(parameters, Vector.of(rows, i -> i * step), Vector.filled(rows, step));
         return new Survival(LifeTable.even(0, step, px, false), Basis.LAW, Observations.NONE);
     }
 
     private @Nullable FertilityColumns secondTable() {
-        if (!block.has("fertility")) { return null; }
+        if (!block.has("fertility")) {
+            return null;
+        }
         Node second = block.get("fertility");
         Selection selection = context.selection(second);
         String group = context.group();
         if (group != null) {
             Cell by = (second.has("by") ? second : block).get("by").cell();
             Table whole = context.table(second, ModelContext.selectionOf(second), Role.Kind.AGES);
-            if (second.has("by") || whole.headers().stream().anyMatch(header -> Header.key(header.text()).equals(Header.key(by.text())))) {
-                if (context.file().groupsOf(whole, by).stream().noneMatch(cell -> Selection.sameValue(cell.text(), group))) {
-                    problems.warning(Code.FERTILITY_UNKNOWN, second.position(), whole.file() + " has no rows for " + Phrases.quote(group) + ", so this group gets survival only. Add them, or leave the group out with 'where'.");
+            if (second.has("by")
+                    || whole.headers().stream()
+                            .anyMatch(header -> Header.key(header.text()).equals(Header.key(by.text())))) {
+                if (context.file().groupsOf(whole, by).stream()
+                        .noneMatch(cell -> Selection.sameValue(cell.text(), group))) {
+                    problems.warning(
+                            Code.FERTILITY_UNKNOWN,
+                            second.position(),
+                            whole.file() + " has no rows for " + Phrases.quote(group)
+                                    + ", so this group gets survival only. Add them, or leave the group out with 'where'.");
                     return null;
                 }
                 selection = selection.and(new Selection.Condition(by, List.of(group)));
@@ -141,8 +236,11 @@ final class LifeTableReader {
         }
         AgeColumns columns = new AgeColumns(context.table(second, selection, Role.Kind.AGES), true, problems);
         Set<Role> roles = EnumSet.noneOf(Role.class);
-        FertilityColumns fertility = FertilityColumns.read(columns, columns.rows().size(), block.get("femaleShareAtBirth"), roles, problems);
-        if (fertility == null) { throw RecordColumns.missing(columns.rows().table(), Role.MX); }
+        FertilityColumns fertility =
+                FertilityColumns.read(columns, columns.rows().size(), block.get("femaleShareAtBirth"), roles, problems);
+        if (fertility == null) {
+            throw RecordColumns.missing(columns.rows().table(), Role.MX);
+        }
         columns.describe(context, roles);
         return fertility;
     }
@@ -150,24 +248,45 @@ final class LifeTableReader {
     private Source.Ages withFertility(Survival survival, @Nullable FertilityColumns fertility) {
         LifeTable table = survival.table();
         Census census = block.get("census").choice(Census.POST_BREEDING);
-        if (fertility == null) { return new Source.Ages(table, null, census, survival.basis(), survival.observations()); }
+        if (fertility == null) {
+            return new Source.Ages(table, null, census, survival.basis(), survival.observations());
+        }
         Position header = fertility.column().header().cell().position();
         if (fertility.role() == Role.FX) {
-            if (block.has("census")) { problems.note(Code.HOW_READ, block.get("census").position(), "The table gives fx, the offspring at the next census, so 'census' has no effect."); }
+            if (block.has("census")) {
+                problems.note(
+                        Code.HOW_READ,
+                        block.get("census").position(),
+                        "The table gives fx, the offspring at the next census, so 'census' has no effect.");
+            }
             census = Census.NEXT_CENSUS;
         } else if (table.ages().get(0) > 0) {
-            problems.warning(Code.FERTILITY_UNKNOWN, header, "The table starts at age " + Numbers.brief(table.ages().get(0))
-                    + ", so survival from birth is unknown and the page covers survival only. Add the rows from age 0, or call this column fx if it counts offspring that reach the first age.");
+            problems.warning(
+                    Code.FERTILITY_UNKNOWN,
+                    header,
+                    "The table starts at age " + Numbers.brief(table.ages().get(0))
+                            + ", so survival from birth is unknown and the page covers survival only. Add the rows from age 0, or call this column fx if it counts offspring that reach the first age.");
             return new Source.Ages(table, null, census, survival.basis(), survival.observations());
         } else if (fertility.isRate() && !block.has("census")) {
-            problems.warning(Code.CENSUS_ASSUMED, header, "These fertility rates are for births all year round, but are read as births at each birthday. Add  census: birth-flow  in a model file.");
+            problems.warning(
+                    Code.CENSUS_ASSUMED,
+                    header,
+                    "These fertility rates are for births all year round, but are read as births at each birthday. Add  census: birth-flow  in a model file.");
         }
         Vector daughters = fertility.at(table, census, problems);
         if (census.isPulse() && daughters.get(0) > 0) {
-            problems.error(Code.FERTILITY_AT_BIRTH, fertility.column().position(0), "Fertility at age 0 must be 0 when births come in a pulse, or newborn would breed at the moment of birth. If births go on through the first interval, add  census: birth-flow  in a model file. If these are offspring counted at the next census, call the column fx.");
+            problems.error(
+                    Code.FERTILITY_AT_BIRTH,
+                    fertility.column().position(0),
+                    "Fertility at age 0 must be 0 when births come in a pulse, or newborn would breed at the moment of birth. If births go on through the first interval, add  census: birth-flow  in a model file. If these are offspring counted at the next census, call the column fx.");
         }
         Limit.CLASSES.check(AgeGrid.of(table, daughters).classes(table), header);
         problems.stopOnErrors();
-        return new Source.Ages(table, daughters, census, survival.basis(), survival.observations().withBirths(fertility.birthsAt(table)));
+        return new Source.Ages(
+                table,
+                daughters,
+                census,
+                survival.basis(),
+                survival.observations().withBirths(fertility.birthsAt(table)));
     }
 }

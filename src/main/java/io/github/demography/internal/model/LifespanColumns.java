@@ -1,5 +1,7 @@
 package io.github.demography.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.problem.Code;
 import io.github.demography.internal.problem.Limit;
 import io.github.demography.internal.problem.Refusal;
@@ -19,7 +21,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Reads one individual from a row: by its ages if the table has them, and otherwise by its dates. */
 final class LifespanColumns {
@@ -40,35 +41,64 @@ final class LifespanColumns {
     LifespanColumns(Node block, Table table, RecordColumns columns, Row sample, String timeUnit) {
         numbers = table.numbers();
         Header time = columns.find(Role.TIME);
-        boolean byDate = columns.find(Role.BIRTH_DATE) != null && (time == null || DateReader.isDate(sample.cell(time.column())) || (table.given(Role.BIRTH_DATE.key()) != null && table.given(Role.TIME.key()) == null));
-        Consumer<Role> use = role -> Optional.ofNullable(columns.optional(role)).ifPresent(header -> headers.put(role, header));
+        boolean byDate = columns.find(Role.BIRTH_DATE) != null
+                && (time == null
+                        || DateReader.isDate(sample.cell(time.column()))
+                        || (table.given(Role.BIRTH_DATE.key()) != null && table.given(Role.TIME.key()) == null));
+        Consumer<Role> use =
+                role -> Optional.ofNullable(columns.optional(role)).ifPresent(header -> headers.put(role, header));
         if (byDate) {
-            Stream.of(Role.BIRTH_DATE, Role.EXIT_DATE, Role.DEATH_DATE, Role.ENTRY_DATE).forEach(use);
+            Stream.of(Role.BIRTH_DATE, Role.EXIT_DATE, Role.DEATH_DATE, Role.ENTRY_DATE)
+                    .forEach(use);
             // Columns called "entry" and "exit" may hold dates.
             for (Role role : List.of(Role.ENTRY, Role.TIME)) {
                 Header header = columns.find(role);
-                if (header != null && (DateReader.isDate(sample.cell(header.column())) || isSerialDate(sample.cell(header.column())))) { headers.putIfAbsent(role == Role.ENTRY ? Role.ENTRY_DATE : Role.EXIT_DATE, columns.required(role)); }
+                if (header != null
+                        && (DateReader.isDate(sample.cell(header.column()))
+                                || isSerialDate(sample.cell(header.column())))) {
+                    headers.putIfAbsent(role == Role.ENTRY ? Role.ENTRY_DATE : Role.EXIT_DATE, columns.required(role));
+                }
             }
-            if (!headers.containsKey(Role.EXIT_DATE) && !headers.containsKey(Role.DEATH_DATE)) { throw RecordColumns.missing(table, Role.EXIT_DATE); }
+            if (!headers.containsKey(Role.EXIT_DATE) && !headers.containsKey(Role.DEATH_DATE)) {
+                throw RecordColumns.missing(table, Role.EXIT_DATE);
+            }
         } else {
             headers.put(Role.TIME, columns.required(Role.TIME));
         }
         dates = byDate ? new DateReader(block.get("dateFormat"), table, List.copyOf(headers.values())) : null;
         Double days = DAYS.get(timeUnit.toLowerCase(Locale.ROOT).replaceFirst("s$", ""));
-        if (byDate && days == null) { throw block.refusal(Code.INVALID_VALUE, "Dates give ages only if 'timeUnit' is year, month, week or day. Change it, or give ages in a column 'time'."); }
+        if (byDate && days == null) {
+            throw block.refusal(
+                    Code.INVALID_VALUE,
+                    "Dates give ages only if 'timeUnit' is year, month, week or day. Change it, or give ages in a column 'time'.");
+        }
         daysInUnit = days == null ? 1 : days;
-        if (!headers.containsKey(Role.ENTRY_DATE)) { use.accept(Role.ENTRY); }
-        if (table.given(Role.CENSORED.key()) == null) { use.accept(Role.EVENT); }
-        if (!headers.containsKey(Role.EVENT)) { use.accept(Role.CENSORED); }
+        if (!headers.containsKey(Role.ENTRY_DATE)) {
+            use.accept(Role.ENTRY);
+        }
+        if (table.given(Role.CENSORED.key()) == null) {
+            use.accept(Role.EVENT);
+        }
+        if (!headers.containsKey(Role.EVENT)) {
+            use.accept(Role.CENSORED);
+        }
         boolean allDead = time != null && Header.key(time.text()).matches(".*(death|lifespan|longevity).*");
-        if (Stream.of(Role.EVENT, Role.CENSORED, Role.DEATH_DATE).noneMatch(headers::containsKey) && !allDead) { throw RecordColumns.missing(table, Role.EVENT); }
+        if (Stream.of(Role.EVENT, Role.CENSORED, Role.DEATH_DATE).noneMatch(headers::containsKey) && !allDead) {
+            throw RecordColumns.missing(table, Role.EVENT);
+        }
     }
 
-    private static boolean isSerialDate(Cell cell) { return cell.storage() != Cell.Storage.TEXT && Double.parseDouble(cell.text()) > 10_000; }
+    private static boolean isSerialDate(Cell cell) {
+        return cell.storage() != Cell.Storage.TEXT && Double.parseDouble(cell.text()) > 10_000;
+    }
 
-    boolean hasEntry() { return headers.containsKey(Role.ENTRY) || headers.containsKey(Role.ENTRY_DATE); }
+    boolean hasEntry() {
+        return headers.containsKey(Role.ENTRY) || headers.containsKey(Role.ENTRY_DATE);
+    }
 
-    boolean usesDates() { return dates != null; }
+    boolean usesDates() {
+        return dates != null;
+    }
 
     private @Nullable Cell cell(Row row, Role role) {
         Header header = headers.get(role);
@@ -79,28 +109,63 @@ final class LifespanColumns {
         Cell death = cell(row, Role.DEATH_DATE);
         Cell seen = cell(row, Role.EXIT_DATE);
         boolean died = died(row, death);
-        Cell end = requireNonNull(dates == null ? cell(row, Role.TIME) : death != null && (seen == null || (died && !death.isEmpty())) ? death : seen);
+        Cell end = requireNonNull(
+                dates == null
+                        ? cell(row, Role.TIME)
+                        : death != null && (seen == null || (died && !death.isEmpty())) ? death : seen);
         double exit = age(row, end, dates != null);
         Cell start = headers.containsKey(Role.ENTRY_DATE) ? cell(row, Role.ENTRY_DATE) : cell(row, Role.ENTRY);
         double entry = start == null ? 0 : age(row, start, headers.containsKey(Role.ENTRY_DATE));
-        if (exit < entry) { throw new Refusal(Code.OUT_OF_RANGE, end.position(), "This record ends at age " + Numbers.brief(exit) + ", before it starts at " + Numbers.brief(entry) + ". Correct the entry or the exit."); }
-        if (exit >= (double) Limit.CLASSES.most()) { throw new Refusal(Code.TOO_LARGE, end.position(), "Age " + Numbers.brief(exit) + " is past the limit of " + Limit.CLASSES.describe() + ". Correct it, or give ages in a longer time unit."); }
+        if (exit < entry) {
+            throw new Refusal(
+                    Code.OUT_OF_RANGE,
+                    end.position(),
+                    "This record ends at age " + Numbers.brief(exit) + ", before it starts at " + Numbers.brief(entry)
+                            + ". Correct the entry or the exit.");
+        }
+        if (exit >= (double) Limit.CLASSES.most()) {
+            throw new Refusal(
+                    Code.TOO_LARGE,
+                    end.position(),
+                    "Age " + Numbers.brief(exit) + " is past the limit of " + Limit.CLASSES.describe()
+                            + ". Correct it, or give ages in a longer time unit.");
+        }
         return new Life(entry, exit, died);
     }
 
     private double age(Row row, Cell cell, boolean isDate) {
-        double age = isDate && dates != null ? (dates.days(cell) - dates.days(requireNonNull(cell(row, Role.BIRTH_DATE)))) / daysInUnit : numbers.read(cell);
-        if (age < 0) { throw new Refusal(Code.OUT_OF_RANGE, cell.position(), (isDate ? cell.quoted() + " is before the date of birth" : "An age cannot be negative, but is " + cell.text()) + ". Correct it."); }
+        double age = isDate && dates != null
+                ? (dates.days(cell) - dates.days(requireNonNull(cell(row, Role.BIRTH_DATE)))) / daysInUnit
+                : numbers.read(cell);
+        if (age < 0) {
+            throw new Refusal(
+                    Code.OUT_OF_RANGE,
+                    cell.position(),
+                    (isDate
+                                    ? cell.quoted() + " is before the date of birth"
+                                    : "An age cannot be negative, but is " + cell.text())
+                            + ". Correct it.");
+        }
         return Numbers.same(age, Math.rint(age)) ? Math.rint(age) : age;
     }
 
     private boolean died(Row row, @Nullable Cell deathDate) {
         boolean inverted = headers.containsKey(Role.CENSORED);
         Cell event = cell(row, inverted ? Role.CENSORED : Role.EVENT);
-        if (event == null) { return deathDate == null || !deathDate.isEmpty(); }
+        if (event == null) {
+            return deathDate == null || !deathDate.isEmpty();
+        }
         String code = event.text().toLowerCase(Locale.ROOT);
-        if (YES.contains(code) || NO.contains(code)) { return YES.contains(code) != inverted; }
-        if (DEAD.contains(code) || ALIVE.contains(code)) { return DEAD.contains(code); }
-        throw new Refusal(event.isEmpty() ? Code.MISSING_VALUE : Code.OUT_OF_RANGE, event.position(), event.quoted() + " does not say whether the individual died. Write dead or alive, true or false, or 1 or 0.");
+        if (YES.contains(code) || NO.contains(code)) {
+            return YES.contains(code) != inverted;
+        }
+        if (DEAD.contains(code) || ALIVE.contains(code)) {
+            return DEAD.contains(code);
+        }
+        throw new Refusal(
+                event.isEmpty() ? Code.MISSING_VALUE : Code.OUT_OF_RANGE,
+                event.position(),
+                event.quoted()
+                        + " does not say whether the individual died. Write dead or alive, true or false, or 1 or 0.");
     }
 }

@@ -24,49 +24,87 @@ final class MatrixAudit {
         Matrix a = part.numbers();
         int last = a.size() - 1;
         Position position = part.rowPositions().get(0);
-        if (last > 0 && ProjectionMatrix.isLeslie(a) && (a.get(last, last) == 0 || a.get(0, 0) == 0)) { return true; }
-        if (!ProjectionMatrix.isLeslie(a) && ProjectionMatrix.topRowSplit(a).u().columnSums().max() > 1 + ROUNDING) {
-            problems.warning(Code.FERTILITY_UNKNOWN, position, "The top row cannot hold all the births, since survival would then be above 1. So R0, generation time and all else that needs births apart from survival is left out. Give F beside A in a model file.");
+        if (last > 0 && ProjectionMatrix.isLeslie(a) && (a.get(last, last) == 0 || a.get(0, 0) == 0)) {
+            return true;
+        }
+        if (!ProjectionMatrix.isLeslie(a)
+                && ProjectionMatrix.topRowSplit(a).u().columnSums().max() > 1 + ROUNDING) {
+            problems.warning(
+                    Code.FERTILITY_UNKNOWN,
+                    position,
+                    "The top row cannot hold all the births, since survival would then be above 1. So R0, generation time and all else that needs births apart from survival is left out. Give F beside A in a model file.");
             return false;
         }
-        problems.warning(Code.FERTILITY_ASSUMED, position, "The top row is taken for births and all other entries for survival. R0, generation time and the selection gradients depend on that; λ does not. To confirm or correct it, give F beside A in a model file.");
+        problems.warning(
+                Code.FERTILITY_ASSUMED,
+                position,
+                "The top row is taken for births and all other entries for survival. R0, generation time and the selection gradients depend on that; λ does not. To confirm or correct it, give F beside A in a model file.");
         return true;
     }
 
     static void check(ProjectionMatrix matrix, Map<String, MatrixPart> parts, boolean wholeYear, Problems problems) {
         MatrixPart first = parts.values().iterator().next();
         if (wholeYear && looksTransposed(matrix.a())) {
-            problems.warning(Code.LOOKS_TRANSPOSED, first.rowPositions().get(0), "The matrix looks transposed: births stand in its first column. Columns must be the classes that individuals come from, and rows those they go to. λ is the same either way, but little else is. Transpose the table.");
+            problems.warning(
+                    Code.LOOKS_TRANSPOSED,
+                    first.rowPositions().get(0),
+                    "The matrix looks transposed: births stand in its first column. Columns must be the classes that individuals come from, and rows those they go to. λ is the same either way, but little else is. Transpose the table.");
         }
-        if (!matrix.split().isDefined()) { return; }
+        if (!matrix.split().isDefined()) {
+            return;
+        }
         ProjectionMatrix.Split split = matrix.split().get();
         MatrixPart whole = parts.get("A");
         for (int i = 0; i < matrix.size(); i++) {
             if (split.u().row(i).min() < 0 || split.f().row(i).min() < 0) {
-                problems.error(Code.OUT_OF_RANGE, first.rowPositions().get(i), "In this row a part of the matrix is larger than A itself. Correct it, so that A = U + F + C.");
-            } else if (whole != null && !whole.numbers().row(i).minus(matrix.a().row(i)).all(gap -> Math.abs(gap) <= ROUNDING)) {
-                problems.warning(Code.COLUMNS_DISAGREE, whole.rowPositions().get(i), "In this row A is not U + F + C. The results use U, F and C. Correct the entries, or leave A out.");
+                problems.error(
+                        Code.OUT_OF_RANGE,
+                        first.rowPositions().get(i),
+                        "In this row a part of the matrix is larger than A itself. Correct it, so that A = U + F + C.");
+            } else if (whole != null
+                    && !whole.numbers().row(i).minus(matrix.a().row(i)).all(gap -> Math.abs(gap) <= ROUNDING)) {
+                problems.warning(
+                        Code.COLUMNS_DISAGREE,
+                        whole.rowPositions().get(i),
+                        "In this row A is not U + F + C. The results use U, F and C. Correct the entries, or leave A out.");
             }
         }
         Position position = parts.getOrDefault("U", first).rowPositions().get(0);
         Vector survival = split.u().columnSums();
-        List<String> above = IntStream.range(0, matrix.size()).filter(j -> survival.get(j) > 1 + ROUNDING).mapToObj(j -> matrix.classes().get(j) + " (" + Numbers.aroundOne(survival.get(j)) + ")").toList();
+        List<String> above = IntStream.range(0, matrix.size())
+                .filter(j -> survival.get(j) > 1 + ROUNDING)
+                .mapToObj(j -> matrix.classes().get(j) + " (" + Numbers.aroundOne(survival.get(j)) + ")")
+                .toList();
         if (!above.isEmpty()) {
-            problems.warning(Code.SURVIVAL_ABOVE_ONE, position, "Survival, summed down its column, is above 1 for class " + Phrases.list(above) + ". Check for births among these entries, for rounding, and for classes of unequal width.");
+            problems.warning(
+                    Code.SURVIVAL_ABOVE_ONE,
+                    position,
+                    "Survival, summed down its column, is above 1 for class " + Phrases.list(above)
+                            + ". Check for births among these entries, for rounding, and for classes of unequal width.");
         }
-        if (wholeYear && split.u().min() >= 0) { warnIfImmortal(split.u(), position, problems); }
+        if (wholeYear && split.u().min() >= 0) {
+            warnIfImmortal(split.u(), position, problems);
+        }
     }
 
     static void warnIfImmortal(Matrix u, Position position, Problems problems) {
         if (Generations.isImmortal(u)) {
-            problems.warning(Code.IMMORTAL_STAGE, position, "Some individuals never die, so R0, generation time and life expectancy are undefined. This often means that no death was seen in a small sample: give that class a survival below 1.");
+            problems.warning(
+                    Code.IMMORTAL_STAGE,
+                    position,
+                    "Some individuals never die, so R0, generation time and life expectancy are undefined. This often means that no death was seen in a small sample: give that class a survival below 1.");
         }
     }
 
     /** The transpose is a Leslie matrix and this is none, or only the transpose has possible survival. */
     private static boolean looksTransposed(Matrix a) {
         Matrix turned = a.transpose();
-        if (ProjectionMatrix.topRowSplit(turned).u().columnSums().max() > 1 + ROUNDING) { return false; }
-        return (ProjectionMatrix.isLeslie(turned) && !ProjectionMatrix.isLeslie(a)) || (a.size() > 1 && a.column(0).slice(1, a.size()).max() > 1 && a.row(0).slice(1, a.size()).max() <= 1);
+        if (ProjectionMatrix.topRowSplit(turned).u().columnSums().max() > 1 + ROUNDING) {
+            return false;
+        }
+        return (ProjectionMatrix.isLeslie(turned) && !ProjectionMatrix.isLeslie(a))
+                || (a.size() > 1
+                        && a.column(0).slice(1, a.size()).max() > 1
+                        && a.row(0).slice(1, a.size()).max() <= 1);
     }
 }

@@ -33,45 +33,76 @@ final class MatrixReader {
         this.context = context;
         problems = context.problems();
         parameters = List.copyOf(shared.get("parameters").entries().keySet());
-        values = Vector.of(parameters.size(), i -> shared.get("parameters").get(parameters.get(i)).number());
+        values = Vector.of(
+                parameters.size(),
+                i -> shared.get("parameters").get(parameters.get(i)).number());
         for (String name : parameters) {
-            if (!name.matches("[\\p{L}_][\\p{L}\\d_]*") || net.objecthunter.exp4j.function.Functions.getBuiltinFunction(name) != null) {
-                throw shared.get("parameters").get(name).refusal(Code.INVALID_VALUE, Phrases.quote(name) + " cannot name a parameter. Use letters, digits and _, start with a letter, and avoid the names of functions.");
+            if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")
+                    || net.objecthunter.exp4j.function.Functions.getBuiltinFunction(name) != null) {
+                throw shared.get("parameters")
+                        .get(name)
+                        .refusal(
+                                Code.INVALID_VALUE,
+                                Phrases.quote(name)
+                                        + " cannot name a parameter. Use letters, digits and _, start with a letter, and avoid the names of functions.");
             }
         }
     }
 
     /** With {@code assumeSplit}, a lone A has its top row taken for the births. */
     MatrixFormula read(Node block, boolean assumeSplit) {
-        if (block.has("file") && block.has("A")) { throw block.get("file").refusal(Code.INVALID_VALUE, "Both 'file' and 'A' give the matrix. Keep one of them."); }
+        if (block.has("file") && block.has("A")) {
+            throw block.get("file")
+                    .refusal(Code.INVALID_VALUE, "Both 'file' and 'A' give the matrix. Keep one of them.");
+        }
         Map<String, MatrixPart> parts = new LinkedHashMap<>();
         for (String key : PARTS) {
             Node node = key.equals("A") && block.has("file") ? block.get("file") : block.get(key);
-            MatrixPart part = node.isEmpty() ? null : problems.attempt(() -> MatrixPart.read(node, grid(node), parameters, values, problems));
-            if (part != null) { parts.put(key, part); }
+            MatrixPart part = node.isEmpty()
+                    ? null
+                    : problems.attempt(() -> MatrixPart.read(node, grid(node), parameters, values, problems));
+            if (part != null) {
+                parts.put(key, part);
+            }
         }
         problems.stopOnErrors();
-        if (!parts.containsKey("A") && !(parts.containsKey("U") && (parts.containsKey("F") || parts.containsKey("C")))) {
-            throw block.refusal(Code.MISSING_KEY, "A matrix needs 'A', or two of 'A', 'U' and 'F', each as rows such as [[0, 2], [0.5, 0]] or as a file name.");
+        if (!parts.containsKey("A")
+                && !(parts.containsKey("U") && (parts.containsKey("F") || parts.containsKey("C")))) {
+            throw block.refusal(
+                    Code.MISSING_KEY,
+                    "A matrix needs 'A', or two of 'A', 'U' and 'F', each as rows such as [[0, 2], [0.5, 0]] or as a file name.");
         }
         MatrixPart first = parts.values().iterator().next();
         List<String> classes = classes(parts, first);
         boolean alone = parts.size() == 1;
         boolean topRow = alone && assumeSplit && MatrixAudit.canAssumeSplit(first, problems);
         MatrixFormula formula = new MatrixFormula(parameters, values, at -> {
-            if (!alone) { return combine(parts, at, classes); }
+            if (!alone) {
+                return combine(parts, at, classes);
+            }
             Matrix a = first.at(at);
-            return new ProjectionMatrix(classes, step(), a, Value.when(topRow, () -> ProjectionMatrix.topRowSplit(a), "the matrix is not split into survival and births"));
+            return new ProjectionMatrix(
+                    classes,
+                    step(),
+                    a,
+                    Value.when(
+                            topRow,
+                            () -> ProjectionMatrix.topRowSplit(a),
+                            "the matrix is not split into survival and births"));
         });
         MatrixAudit.check(formula.matrix(), parts, assumeSplit, problems);
         problems.stopOnErrors();
         return formula;
     }
 
-    private double step() { return shared.get("step").number(1); }
+    private double step() {
+        return shared.get("step").number(1);
+    }
 
     private MatrixGrid grid(Node node) {
-        if (node.kind() == Node.Kind.LIST) { return MatrixGrid.inline(node); }
+        if (node.kind() == Node.Kind.LIST) {
+            return MatrixGrid.inline(node);
+        }
         Map<String, Node> beside = new LinkedHashMap<>(shared.entries());
         beside.putAll(node.kind() == Node.Kind.SCALAR ? Map.of("file", node) : node.entries());
         Node block = Node.map(node.position(), beside);
@@ -79,31 +110,72 @@ final class MatrixReader {
     }
 
     private List<String> classes(Map<String, MatrixPart> parts, MatrixPart first) {
-        List<String> written = parts.values().stream().map(MatrixPart::names).filter(names -> !names.isEmpty()).findFirst().orElse(List.of());
+        List<String> written = parts.values().stream()
+                .map(MatrixPart::names)
+                .filter(names -> !names.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         parts.forEach((key, part) -> {
-            if (part.size() != first.size()) { throw part.node().refusal(Code.SIZE_MISMATCH, key + " has " + part.size() + " classes, but the part before it has " + first.size() + ". Give all parts the same classes."); }
-            if (!part.names().equals(written) && Set.copyOf(part.names()).equals(Set.copyOf(written))) { throw part.node().refusal(Code.SIZE_MISMATCH, key + " lists the classes in another order than the part before it. Use one order."); }
+            if (part.size() != first.size()) {
+                throw part.node()
+                        .refusal(
+                                Code.SIZE_MISMATCH,
+                                key + " has " + part.size() + " classes, but the part before it has " + first.size()
+                                        + ". Give all parts the same classes.");
+            }
+            if (!part.names().equals(written) && Set.copyOf(part.names()).equals(Set.copyOf(written))) {
+                throw part.node()
+                        .refusal(
+                                Code.SIZE_MISMATCH,
+                                key + " lists the classes in another order than the part before it. Use one order.");
+            }
         });
         Node given = shared.get("classes");
-        if (given.isEmpty()) { return written.isEmpty() ? ProjectionMatrix.numberedClasses(first.size()) : written; }
-        if (given.texts().size() != first.size() || Set.copyOf(given.texts()).size() != first.size()) {
-            throw given.refusal(Code.SIZE_MISMATCH, "The matrix has " + first.size() + " classes, but 'classes' has " + Set.copyOf(given.texts()).size() + " different names. Give each class one name of its own.");
+        if (given.isEmpty()) {
+            return written.isEmpty() ? ProjectionMatrix.numberedClasses(first.size()) : written;
         }
-        if (!given.texts().equals(written) && Set.copyOf(given.texts()).equals(Set.copyOf(written))) { throw given.refusal(Code.SIZE_MISMATCH, "The file lists these classes in another order: " + Phrases.list(written) + ". Use its order, or remove this key."); }
+        if (given.texts().size() != first.size() || Set.copyOf(given.texts()).size() != first.size()) {
+            throw given.refusal(
+                    Code.SIZE_MISMATCH,
+                    "The matrix has " + first.size() + " classes, but 'classes' has "
+                            + Set.copyOf(given.texts()).size()
+                            + " different names. Give each class one name of its own.");
+        }
+        if (!given.texts().equals(written) && Set.copyOf(given.texts()).equals(Set.copyOf(written))) {
+            throw given.refusal(
+                    Code.SIZE_MISMATCH,
+                    "The file lists these classes in another order: " + Phrases.list(written)
+                            + ". Use its order, or remove this key.");
+        }
         return given.texts();
     }
 
     private ProjectionMatrix combine(Map<String, MatrixPart> parts, Vector at, List<String> classes) {
-        Function<String, Optional<Matrix>> part = key -> Optional.ofNullable(parts.get(key)).map(found -> found.at(at));
-        Optional<Matrix> births = Stream.of("F", "C").map(part).flatMap(Optional::stream).reduce(Matrix::plus);
-        Matrix u = part.apply("U").orElseGet(() -> remainder(part.apply("A").orElseThrow(), parts.containsKey("F") ? births.orElseThrow()
-                : births.orElseThrow().plus(ProjectionMatrix.topRowSplit(remainder(part.apply("A").orElseThrow(), births.orElseThrow())).f())));
-        Matrix f = parts.containsKey("A") && !parts.containsKey("F") ? remainder(part.apply("A").orElseThrow(), u) : births.orElseThrow();
+        Function<String, Optional<Matrix>> part =
+                key -> Optional.ofNullable(parts.get(key)).map(found -> found.at(at));
+        Optional<Matrix> births =
+                Stream.of("F", "C").map(part).flatMap(Optional::stream).reduce(Matrix::plus);
+        Matrix u = part.apply("U")
+                .orElseGet(() -> remainder(
+                        part.apply("A").orElseThrow(),
+                        parts.containsKey("F")
+                                ? births.orElseThrow()
+                                : births.orElseThrow()
+                                        .plus(ProjectionMatrix.topRowSplit(remainder(
+                                                        part.apply("A").orElseThrow(), births.orElseThrow()))
+                                                .f())));
+        Matrix f = parts.containsKey("A") && !parts.containsKey("F")
+                ? remainder(part.apply("A").orElseThrow(), u)
+                : births.orElseThrow();
         return ProjectionMatrix.of(classes, step(), u, f);
     }
 
     /** A − part, with rounding noise taken for 0. */
     static Matrix remainder(Matrix whole, Matrix part) {
-        return Matrix.of(whole.size(), (i, j) -> Math.abs(whole.get(i, j) - part.get(i, j)) <= 1e-12 * whole.get(i, j) ? 0 : whole.get(i, j) - part.get(i, j));
+        return Matrix.of(
+                whole.size(),
+                (i, j) -> Math.abs(whole.get(i, j) - part.get(i, j)) <= 1e-12 * whole.get(i, j)
+                        ? 0
+                        : whole.get(i, j) - part.get(i, j));
     }
 }

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 record ModelContext(ModelFile file, @Nullable String group, Problems problems, List<ColumnUse> columns) {
     /** A block with {@code file} and its companions, or a bare file name. */
-    Sheet sheet(Node block) { return file.sheet(block.kind() == Node.Kind.SCALAR ? block : block.get("file"), block.get("sheet")); }
+    Sheet sheet(Node block) {
+        return file.sheet(block.kind() == Node.Kind.SCALAR ? block : block.get("file"), block.get("sheet"));
+    }
 
     /** Without the condition on the group. */
     static Selection selectionOf(Node block) {
@@ -31,27 +33,42 @@ record ModelContext(ModelFile file, @Nullable String group, Problems problems, L
         block.get("columns").entries().forEach((role, header) -> columns.put(role, header.cell()));
         List<Selection.Condition> where = new ArrayList<>();
         block.get("where").entries().forEach((header, values) -> {
-            if (values.texts().isEmpty()) { throw values.refusal(Code.INVALID_VALUE, "The list of values is empty. Name the values to keep."); }
+            if (values.texts().isEmpty()) {
+                throw values.refusal(Code.INVALID_VALUE, "The list of values is empty. Name the values to keep.");
+            }
             where.add(new Selection.Condition(new Cell(header, values.position(), Cell.Storage.TEXT), values.texts()));
         });
-        return new Selection(columns, where, block.has("decimal") ? block.get("decimal").choice(NumberText.Mark.POINT) : null);
+        return new Selection(
+                columns, where, block.has("decimal") ? block.get("decimal").choice(NumberText.Mark.POINT) : null);
     }
 
     Selection selection(Node block) {
         Selection selection = selectionOf(block);
-        return group != null && block.has("by") ? selection.and(new Selection.Condition(block.get("by").cell(), List.of(group))) : selection;
+        return group != null && block.has("by")
+                ? selection.and(new Selection.Condition(block.get("by").cell(), List.of(group)))
+                : selection;
     }
 
-    Table table(Node block, Role.Kind kind) { return table(block, selection(block), kind); }
+    Table table(Node block, Role.Kind kind) {
+        return table(block, selection(block), kind);
+    }
 
-    Table table(Node block, Selection selection, Role.Kind kind) { return new Table(sheet(block), selection, knownIn(kind)); }
+    Table table(Node block, Selection selection, Role.Kind kind) {
+        return new Table(sheet(block), selection, knownIn(kind));
+    }
 
     static Predicate<Header> knownIn(Role.Kind kind) {
         List<Role> roles = Role.of(kind);
-        return kind == Role.Kind.AGES ? header -> Symbol.of(header) != null : header -> roles.stream().anyMatch(role -> role.isNamedBy(header));
+        return kind == Role.Kind.AGES
+                ? header -> Symbol.of(header) != null
+                : header -> roles.stream().anyMatch(role -> role.isNamedBy(header));
     }
 
-    void noteUse(Table table, Header header, String use) { columns.add(new ColumnUse(table.file(), header.column() + 1, header.text(), use)); }
+    void noteUse(Table table, Header header, String use) {
+        columns.add(new ColumnUse(table.file(), header.column() + 1, header.text(), use));
+    }
 
-    String timeUnit() { return file.heading().timeUnit(); }
+    String timeUnit() {
+        return file.heading().timeUnit();
+    }
 }

@@ -15,9 +15,17 @@ import org.jspecify.annotations.Nullable;
  * @param own the records of this group alone, without those pooled with it
  * @param cost the operations in one bootstrap sample
  */
-public record Observations(@Nullable AgeCounts counts, @Nullable Sample sample, @Nullable Likelihood likelihood, @Nullable Vector births,
-        @Nullable Value<Double> exactMedian, @Nullable Lifespans own, int cost) {
+public record Observations(
+        @Nullable AgeCounts counts,
+        @Nullable Sample sample,
+        @Nullable Likelihood likelihood,
+        @Nullable Vector births,
+        @Nullable Value<Double> exactMedian,
+        @Nullable Lifespans own,
+        int cost) {
     static final Observations NONE = new Observations(null, null, null, null, null, null, 1);
 
-    Observations withBirths(@Nullable Vector counted) { return new Observations(counts, sample, likelihood, counted, exactMedian, own, cost); }
+    Observations withBirths(@Nullable Vector counted) {
+        return new Observations(counts, sample, likelihood, counted, exactMedian, own, cost);
+    }
 }

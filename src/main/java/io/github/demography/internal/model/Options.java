@@ -16,9 +16,22 @@ import org.jspecify.annotations.Nullable;
  * @param initial the starting population
  * @param merged the first class of each class of a simplified matrix
  */
-public record Options(long seed, @Nullable Vector initial, int steps, int replicates, double level, List<Law> laws, List<Scenario> scenarios,
-        @Nullable Model compareWith, @Nullable List<Integer> merged, @Nullable MaternalAge maternalAge, @Nullable Orphans orphans,
-        @Nullable Crowding crowding, @Nullable Simulation simulation, List<Expectation> expectations, List<Cell> pages) {
+public record Options(
+        long seed,
+        @Nullable Vector initial,
+        int steps,
+        int replicates,
+        double level,
+        List<Law> laws,
+        List<Scenario> scenarios,
+        @Nullable Model compareWith,
+        @Nullable List<Integer> merged,
+        @Nullable MaternalAge maternalAge,
+        @Nullable Orphans orphans,
+        @Nullable Crowding crowding,
+        @Nullable Simulation simulation,
+        List<Expectation> expectations,
+        List<Cell> pages) {
     /** Replicates of a population, of whole individuals or not. The threshold of quasi-extinction is 0 if none is given. */
     public record Simulation(boolean individuals, int replicates, double threshold, Vector initial) {}
 

@@ -28,51 +28,92 @@ final class RecordColumns {
         this.context = context;
     }
 
-    @Nullable Header find(Role role) {
+    @Nullable
+    Header find(Role role) {
         Header given = table.given(role.key());
-        if (given != null) { return given; }
-        List<Header> taken = Role.of(kind).stream().map(other -> table.given(other.key())).filter(Objects::nonNull).toList();
-        List<Header> named = table.headers().stream().filter(header -> role.isNamedBy(header) && !taken.contains(header) && !used.contains(header)).toList();
-        List<Header> exact = named.stream().filter(header -> Header.key(header.text()).equals(Header.key(role.key()))).toList();
+        if (given != null) {
+            return given;
+        }
+        List<Header> taken = Role.of(kind).stream()
+                .map(other -> table.given(other.key()))
+                .filter(Objects::nonNull)
+                .toList();
+        List<Header> named = table.headers().stream()
+                .filter(header -> role.isNamedBy(header) && !taken.contains(header) && !used.contains(header))
+                .toList();
+        List<Header> exact = named.stream()
+                .filter(header -> Header.key(header.text()).equals(Header.key(role.key())))
+                .toList();
         List<Header> found = exact.size() == 1 ? exact : named;
-        if (found.size() > 1) { throw ambiguous(table, role, found); }
+        if (found.size() > 1) {
+            throw ambiguous(table, role, found);
+        }
         return found.isEmpty() ? null : found.get(0);
     }
 
     static Refusal ambiguous(Table table, Role role, List<Header> candidates) {
-        return new Refusal(Code.AMBIGUOUS_COLUMNS, candidates.get(1).cell().position(), "Several columns could hold " + role.meaning() + ": "
-                + candidates.stream().map(header -> header.cell().quoted() + " (column " + (header.column() + 1) + ")").collect(Collectors.joining(" and "))
-                + ". Choose in the model file, beside 'file':  columns: {" + role.key() + ": " + candidates.get(0).reference(table.headers()) + "}");
+        return new Refusal(
+                Code.AMBIGUOUS_COLUMNS,
+                candidates.get(1).cell().position(),
+                "Several columns could hold " + role.meaning() + ": "
+                        + candidates.stream()
+                                .map(header -> header.cell().quoted() + " (column " + (header.column() + 1) + ")")
+                                .collect(Collectors.joining(" and "))
+                        + ". Choose in the model file, beside 'file':  columns: {" + role.key() + ": "
+                        + candidates.get(0).reference(table.headers()) + "}");
     }
 
     static Refusal missing(Table table, Role role) {
-        return new Refusal(Code.UNRECOGNISED_TABLE, table.position(), "No column with " + role.meaning() + " was found" + (table.headerTexts().isEmpty() ? ", and no header row" : " among " + Phrases.list(table.headerTexts()))
-                + ". Call the column " + role.key() + ", or name it in the model file beside 'file':  columns: {" + role.key() + ": <its header or position>}");
+        return new Refusal(
+                Code.UNRECOGNISED_TABLE,
+                table.position(),
+                "No column with " + role.meaning() + " was found"
+                        + (table.headerTexts().isEmpty()
+                                ? ", and no header row"
+                                : " among " + Phrases.list(table.headerTexts()))
+                        + ". Call the column " + role.key()
+                        + ", or name it in the model file beside 'file':  columns: {" + role.key()
+                        + ": <its header or position>}");
     }
 
     /** The column, which is then listed as used; null if there is none. */
-    @Nullable Header optional(Role role) {
+    @Nullable
+    Header optional(Role role) {
         Header header = find(role);
-        if (header != null && used.add(header)) { context.noteUse(table, header, role.meaning()); }
+        if (header != null && used.add(header)) {
+            context.noteUse(table, header, role.meaning());
+        }
         return header;
     }
 
     Header required(Role role) {
         Header header = optional(role);
-        if (header == null) { throw missing(table, role); }
+        if (header == null) {
+            throw missing(table, role);
+        }
         return header;
     }
 
-    List<Header> unused() { return table.headers().stream().filter(header -> !used.contains(header)).toList(); }
+    List<Header> unused() {
+        return table.headers().stream().filter(header -> !used.contains(header)).toList();
+    }
 
     /** Visits each record. A total or a remark is passed over with a note, and a refusal is an error of that row alone. */
     void forEach(Consumer<Row> action) {
         Problems problems = context.problems();
         int[] needed = used.stream().mapToInt(Header::column).toArray();
         table.forEach(problems, row -> {
-            boolean remark = row.filled() == 1 && table.headers().size() > 1 && row.text(0).split(" ", -1).length > 2;
-            if (remark || row.isSummary() || (needed.length > 1 && used.stream().allMatch(header -> header.text().equals(row.text(header.column()))))) {
-                problems.note(Code.HOW_READ, row.position(), "This row is a total, a remark or the header again, and is not read as a record.");
+            boolean remark = row.filled() == 1
+                    && table.headers().size() > 1
+                    && row.text(0).split(" ", -1).length > 2;
+            if (remark
+                    || row.isSummary()
+                    || (needed.length > 1
+                            && used.stream().allMatch(header -> header.text().equals(row.text(header.column()))))) {
+                problems.note(
+                        Code.HOW_READ,
+                        row.position(),
+                        "This row is a total, a remark or the header again, and is not read as a record.");
                 return;
             }
             try {

@@ -30,20 +30,37 @@ enum Role {
     ASFR(Kind.AGES, "asfr", "births of both sexes per female and time unit"),
     BIRTHS(Kind.AGES, "births", "the number of births"),
     FEMALES(Kind.AGES, "females", "the number of females"),
-    TIME(Kind.INDIVIDUALS, "time", "the age at death or when last seen", "time age exit exitage ageatexit stop tstop ageatdeath deathage lifespan longevity survivaltime lastage agelastseen"),
+    TIME(
+            Kind.INDIVIDUALS,
+            "time",
+            "the age at death or when last seen",
+            "time age exit exitage ageatexit stop tstop ageatdeath deathage lifespan longevity survivaltime lastage agelastseen"),
     EVENT(Kind.INDIVIDUALS, "event", "whether the record ends in death", "event status dead died death fate outcome"),
     CENSORED(Kind.INDIVIDUALS, "censored", "whether the record ends alive", "censored alive"),
     ENTRY(Kind.INDIVIDUALS, "entry", "the age when first watched", "entry entryage ageatentry entrytime"),
     BIRTH_DATE(Kind.INDIVIDUALS, "birthDate", "the date of birth", "birthdate birth dateofbirth born dob"),
     ENTRY_DATE(Kind.INDIVIDUALS, "entryDate", "the date when first watched", "entrydate dateofentry entered"),
-    EXIT_DATE(Kind.INDIVIDUALS, "exitDate", "the date of death or when last seen", "exitdate dateofexit departdate enddate lastseen lastseendate lastsightdate lastsighting"),
+    EXIT_DATE(
+            Kind.INDIVIDUALS,
+            "exitDate",
+            "the date of death or when last seen",
+            "exitdate dateofexit departdate enddate lastseen lastseendate lastsightdate lastsighting"),
     DEATH_DATE(Kind.INDIVIDUALS, "deathDate", "the date of death, empty for the living", "deathdate dateofdeath dod"),
-    MOTHER_AGE(Kind.BIRTHS, "motherAge", "the mother's age at the birth", "motherage mothersage maternalage ageofmother maternalageatbirth damage age"),
+    MOTHER_AGE(
+            Kind.BIRTHS,
+            "motherAge",
+            "the mother's age at the birth",
+            "motherage mothersage maternalage ageofmother maternalageatbirth damage age"),
     MOTHER(Kind.BIRTHS, "mother", "the mother's identity", "mother motherid maternalid dam damid"),
     STAGE(Kind.FATES, "stage", "the stage at the start of the step", "stage class from staget"),
     FATE(Kind.FATES, "fate", "the stage at its end, or dead", "fate to next nextstage stagenext"),
-    OFFSPRING(Kind.FATES, "offspring", "the offspring at the next census", "offspring recruits seedlings fertility fecundity"),
-    INDIVIDUALS(Kind.FATES, "count", "the number of individuals that the row stands for", "count n freq frequency number"),
+    OFFSPRING(
+            Kind.FATES,
+            "offspring",
+            "the offspring at the next census",
+            "offspring recruits seedlings fertility fecundity"),
+    INDIVIDUALS(
+            Kind.FATES, "count", "the number of individuals that the row stands for", "count n freq frequency number"),
     MAT_A(Kind.COLLECTION, "matA", "the projection matrix", "mata"),
     MAT_U(Kind.COLLECTION, "matU", "its survival part", "matu"),
     MAT_F(Kind.COLLECTION, "matF", "its births", "matf"),
@@ -52,7 +69,13 @@ enum Role {
     INTERVAL(Kind.COLLECTION, "interval", "the step in years", "projectioninterval");
 
     /** The kinds of table. */
-    enum Kind { AGES, INDIVIDUALS, BIRTHS, FATES, COLLECTION }
+    enum Kind {
+        AGES,
+        INDIVIDUALS,
+        BIRTHS,
+        FATES,
+        COLLECTION
+    }
 
     private final Kind kind;
     private final String key;
@@ -60,7 +83,9 @@ enum Role {
     private final String headers;
 
     /** The headers of a life table depend on their neighbours, and are in {@link Symbol}. */
-    Role(Kind kind, String key, String meaning) { this(kind, key, meaning, ""); }
+    Role(Kind kind, String key, String meaning) {
+        this(kind, key, meaning, "");
+    }
 
     Role(Kind kind, String key, String meaning, String headers) {
         this.kind = kind;
@@ -69,15 +94,27 @@ enum Role {
         this.headers = " " + headers + " ";
     }
 
-    static List<Role> of(Kind kind) { return Stream.of(values()).filter(role -> role.kind == kind).toList(); }
+    static List<Role> of(Kind kind) {
+        return Stream.of(values()).filter(role -> role.kind == kind).toList();
+    }
 
-    String key() { return key; }
+    String key() {
+        return key;
+    }
 
-    String meaning() { return meaning; }
+    String meaning() {
+        return meaning;
+    }
 
-    boolean isNamedBy(Header header) { return header.keys().stream().anyMatch(name -> !name.isEmpty() && headers.contains(" " + name + " ")); }
+    boolean isNamedBy(Header header) {
+        return header.keys().stream().anyMatch(name -> !name.isEmpty() && headers.contains(" " + name + " "));
+    }
 
-    boolean isFertility() { return EnumSet.range(MX, FEMALES).contains(this); }
+    boolean isFertility() {
+        return EnumSet.range(MX, FEMALES).contains(this);
+    }
 
-    boolean isSurvival() { return EnumSet.range(SURVIVORS, MARKED).contains(this); }
+    boolean isSurvival() {
+        return EnumSet.range(SURVIVORS, MARKED).contains(this);
+    }
 }

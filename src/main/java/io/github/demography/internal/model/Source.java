@@ -20,44 +20,61 @@ public sealed interface Source {
     Basis basis();
 
     /** A life table, with daughters per female in each row if fertility is known. */
-    record Ages(LifeTable table, @Nullable Vector fertility, Census census, Basis basis, Observations observations) implements Source {
-        public @Nullable AgeSchedule schedule() { return fertility == null ? null : AgeGrid.of(table, fertility).schedule(table, fertility, census); }
+    record Ages(LifeTable table, @Nullable Vector fertility, Census census, Basis basis, Observations observations)
+            implements Source {
+        public @Nullable AgeSchedule schedule() {
+            return fertility == null ? null : AgeGrid.of(table, fertility).schedule(table, fertility, census);
+        }
     }
 
     /** A matrix that may be a function of parameters. */
     record Entries(MatrixFormula formula) implements Source {
         @Override
-        public Basis basis() { return Basis.MATRIX; }
+        public Basis basis() {
+            return Basis.MATRIX;
+        }
     }
 
     record Stages(LifeCycle cycle) implements Source {
         @Override
-        public Basis basis() { return Basis.LIFE_CYCLE; }
+        public Basis basis() {
+            return Basis.LIFE_CYCLE;
+        }
     }
 
     record Fates(StageFates fates) implements Source {
         @Override
-        public Basis basis() { return Basis.STAGE_FATES; }
+        public Basis basis() {
+            return Basis.STAGE_FATES;
+        }
     }
 
     /** A formula for each state of the environment. */
     record Varying(Environments environments, List<MatrixFormula> formulas) implements Source {
         @Override
-        public Basis basis() { return Basis.ENVIRONMENTS; }
+        public Basis basis() {
+            return Basis.ENVIRONMENTS;
+        }
     }
 
     record Seasons(SeasonalCycle cycle, ProjectionMatrix year) implements Source {
         @Override
-        public Basis basis() { return Basis.SEASONS; }
+        public Basis basis() {
+            return Basis.SEASONS;
+        }
     }
 
     record Unstructured(Logistic logistic) implements Source {
         @Override
-        public Basis basis() { return Basis.LOGISTIC; }
+        public Basis basis() {
+            return Basis.LOGISTIC;
+        }
     }
 
     record Database(MatrixDatabase matrices) implements Source {
         @Override
-        public Basis basis() { return Basis.COLLECTION; }
+        public Basis basis() {
+            return Basis.COLLECTION;
+        }
     }
 }

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the header of a life table's column says, before its values and neighbours settle the role. */
 enum Symbol {
-    AGE(Role.AGE, "x age ages ageclass agegroup ageinterval agex alter edad idade eta leeftijd ageinyears ageyears ageyr ageyrs agedays agemonths"),
+    AGE(
+            Role.AGE,
+            "x age ages ageclass agegroup ageinterval agex alter edad idade eta leeftijd ageinyears ageyears ageyr ageyrs agedays agemonths"),
     SX(Role.SURVIVORS, "sx s survival survivors surviving numbersurviving numberofsurvivors"),
     NX(Role.SURVIVORS, "nx n alive numberalive noalive number count counts living individuals"),
     AT_RISK(Role.AT_RISK, "atrisk nrisk numberatrisk"),
@@ -39,17 +41,26 @@ enum Symbol {
         this.keys = " " + keys + " ";
     }
 
-    Role usualRole() { return usualRole; }
+    Role usualRole() {
+        return usualRole;
+    }
 
     static @Nullable Symbol of(Header header) {
         List<String> keys = header.keys();
         // In "Age (d)" or "Age (m)" the bracket holds a unit.
-        if (keys.size() > 1 && keys.get(keys.size() - 1).equals("age")) { return AGE; }
+        if (keys.size() > 1 && keys.get(keys.size() - 1).equals("age")) {
+            return AGE;
+        }
         for (String key : keys) {
             // A lone letter in brackets is more often a unit or a sex than a symbol, unless the header is a sentence.
-            boolean doubtful = key.length() == 1 && !key.equals(keys.get(0)) && !key.equals(keys.get(keys.size() - 1)) && header.text().strip().split("\\s+", -1).length < 4;
+            boolean doubtful = key.length() == 1
+                    && !key.equals(keys.get(0))
+                    && !key.equals(keys.get(keys.size() - 1))
+                    && header.text().strip().split("\\s+", -1).length < 4;
             for (Symbol symbol : values()) {
-                if (!key.isEmpty() && !doubtful && symbol.keys.contains(" " + key + " ")) { return symbol; }
+                if (!key.isEmpty() && !doubtful && symbol.keys.contains(" " + key + " ")) {
+                    return symbol;
+                }
             }
         }
         return null;

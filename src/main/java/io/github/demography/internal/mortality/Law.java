@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.hipparchus.util.FastMath;
 
 /**
- * The hazard at age x. All parameters are positive, except that Gompertz's b may have either sign.
+ * The hazard at age x. No parameter is negative.
  *
  * <pre>
  * constant  a
@@ -17,23 +17,35 @@ import org.hipparchus.util.FastMath;
  * </pre>
  */
 public enum Law {
-    CONSTANT("a"), GOMPERTZ("a b"), MAKEHAM("a b c"), WEIBULL("scale shape"), SILER("a1 b1 a2 a3 b3");
+    CONSTANT("a"),
+    GOMPERTZ("a b"),
+    MAKEHAM("a b c"),
+    WEIBULL("scale shape"),
+    SILER("a1 b1 a2 a3 b3");
 
     private final String names;
 
-    Law(String names) { this.names = names; }
+    Law(String names) {
+        this.names = names;
+    }
 
-    public String label() { return name().toLowerCase(Locale.ROOT); }
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    public List<String> parameterNames() { return List.of(names.split(" ", -1)); }
-
-    public boolean isSigned(int parameter) { return this == GOMPERTZ && parameter == 1; }
+    public List<String> parameterNames() {
+        return List.of(names.split(" ", -1));
+    }
 
     /** The index of the rate of ageing, or -1. */
-    public int ageingRate() { return parameterNames().indexOf(this == SILER ? "b3" : "b"); }
+    public int ageingRate() {
+        return parameterNames().indexOf(this == SILER ? "b3" : "b");
+    }
 
-    /** The index of the part that is the same at all ages and may be 0, or -1. */
-    public int background() { return parameterNames().indexOf(this == SILER ? "a2" : "c"); }
+    /** The index of the parameter whose best value may be 0, or -1: the constant hazard, or Gompertz's rate of ageing. */
+    public int vanishing() {
+        return parameterNames().indexOf(this == SILER ? "a2" : this == GOMPERTZ ? "b" : "c");
+    }
 
     public double hazard(Vector p, double x) {
         return switch (this) {
@@ -64,17 +76,27 @@ public enum Law {
         });
     }
 
-    private static double integral(double b, double x) { return b == 0 ? x : FastMath.expm1(b * x) / b; }
+    private static double integral(double b, double x) {
+        return b == 0 ? x : FastMath.expm1(b * x) / b;
+    }
 
     /** Starting points for a search, from the mean hazard and the span of ages. */
     List<Vector> starts(double mean, double span) {
         return switch (this) {
             case CONSTANT -> List.of(Vector.of(mean), Vector.of(mean / 3));
-            case GOMPERTZ -> List.of(Vector.of(mean, 0), Vector.of(mean / 10, 4 / span));
-            case MAKEHAM -> List.of(Vector.of(mean / 10, 3 / span, mean / 2), Vector.of(mean / 500, 9 / span, mean / 2), Vector.of(mean / 50, 7 / span, mean / 50));
+            case GOMPERTZ -> List.of(Vector.of(mean, 0.5 / span), Vector.of(mean / 10, 4 / span));
+            case MAKEHAM ->
+                List.of(
+                        Vector.of(mean / 10, 3 / span, mean / 2),
+                        Vector.of(mean / 500, 9 / span, mean / 2),
+                        Vector.of(mean / 50, 7 / span, mean / 50));
             case WEIBULL -> List.of(Vector.of(1 / mean, 0.7), Vector.of(span / 2, 3));
-            case SILER -> List.of(Vector.of(3 * mean, 20 / span, mean / 3, mean / 30, 5 / span), Vector.of(mean, 6 / span, mean / 10, mean / 10, 3 / span),
-                    Vector.of(8 * mean, 80 / span, mean / 2, mean / 500, 9 / span), Vector.of(mean, 120 / span, mean / 40, mean / 300, 10 / span));
+            case SILER ->
+                List.of(
+                        Vector.of(3 * mean, 20 / span, mean / 3, mean / 30, 5 / span),
+                        Vector.of(mean, 6 / span, mean / 10, mean / 10, 3 / span),
+                        Vector.of(8 * mean, 80 / span, mean / 2, mean / 500, 9 / span),
+                        Vector.of(mean, 120 / span, mean / 40, mean / 300, 10 / span));
         };
     }
 }

@@ -13,7 +13,7 @@ import io.github.demography.internal.value.Vector;
  */
 public record LawFit(Law law, Value<Double> logLikelihood, Value<Estimate> estimate) {
     /**
-     * Parameters with their asymptotic normal distribution, which is on the log scale for the positive ones.
+     * Parameters with their asymptotic normal distribution, which is on the log scale.
      *
      * @param spread the Cholesky factor of the covariance
      */
@@ -29,8 +29,12 @@ public record LawFit(Law law, Value<Double> logLikelihood, Value<Estimate> estim
             return Vector.of(parameters.size(), i -> shifted(i, noise.get(i)));
         }
 
-        private double shifted(int i, double shift) { return law.isSigned(i) ? parameters.get(i) + shift : parameters.get(i) * StrictMath.exp(shift); }
+        private double shifted(int i, double shift) {
+            return parameters.get(i) * StrictMath.exp(shift);
+        }
     }
 
-    public Value<Double> aic() { return logLikelihood.map(log -> 2 * law.parameterNames().size() - 2 * log); }
+    public Value<Double> aic() {
+        return logLikelihood.map(log -> 2 * law.parameterNames().size() - 2 * log);
+    }
 }

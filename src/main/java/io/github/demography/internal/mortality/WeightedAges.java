@@ -14,12 +14,16 @@ public record WeightedAges(Vector ages, Vector weights) {
 
     double sum(DoubleUnaryOperator term) {
         double sum = 0;
-        for (int i = 0; i < ages.size(); i++) { sum += weights.get(i) * term.applyAsDouble(ages.get(i)); }
+        for (int i = 0; i < ages.size(); i++) {
+            sum += weights.get(i) * term.applyAsDouble(ages.get(i));
+        }
         return sum;
     }
 
     /** Neighbours merged at their mean, in bins that are narrowest at birth, where hazards change fastest. */
-    WeightedAges binned(int bins) { return ages.size() <= bins ? this : merged(age -> Math.ceil(bins * Math.sqrt(age / ages.last()))); }
+    WeightedAges binned(int bins) {
+        return ages.size() <= bins ? this : merged(age -> Math.ceil(bins * Math.sqrt(age / ages.last())));
+    }
 
     private WeightedAges merged(DoubleUnaryOperator bin) {
         DoubleStream.Builder means = DoubleStream.builder();
@@ -36,6 +40,7 @@ public record WeightedAges(Vector ages, Vector weights) {
             means.add(first + offset / count);
             counts.add(count);
         }
-        return new WeightedAges(Vector.of(means.build().toArray()), Vector.of(counts.build().toArray()));
+        return new WeightedAges(
+                Vector.of(means.build().toArray()), Vector.of(counts.build().toArray()));
     }
 }

@@ -15,9 +15,15 @@ public interface Destination {
 
     void write(String path, Content content);
 
-    default void writeText(String path, String text) { write(path, out -> out.write(text)); }
+    default void writeText(String path, String text) {
+        write(path, out -> out.write(text));
+    }
 
-    default void writeJson(String path, Record record) { write(path, out -> JsonWriter.write(record, out)); }
+    default void writeJson(String path, Record record) {
+        write(path, out -> JsonWriter.write(record, out));
+    }
 
-    default Destination under(String folder) { return (path, content) -> write(folder + "/" + path, content); }
+    default Destination under(String folder) {
+        return (path, content) -> write(folder + "/" + path, content);
+    }
 }

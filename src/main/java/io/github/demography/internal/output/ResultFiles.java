@@ -22,33 +22,59 @@ public final class ResultFiles {
     public static void write(Results results, Destination destination) {
         Destination folder = destination.under(results.id());
         folder.writeJson(RESULTS, results);
-        if (results.collection() != null) { folder.write(SUMMARY, summaryOf(results.collection())); }
-        if (results.groups() != null) { folder.write(SUMMARY, summaryOf(results.groups())); }
+        if (results.collection() != null) {
+            folder.write(SUMMARY, summaryOf(results.collection()));
+        }
+        if (results.groups() != null) {
+            folder.write(SUMMARY, summaryOf(results.groups()));
+        }
     }
 
     private static Destination.Content summaryOf(CollectionResult collection) {
         List<Measure> measures = List.of(Measure.values());
-        List<String> ours = Stream.concat(Stream.of("flags"), measures.stream().map(Measure::key)).toList();
+        List<String> ours = Stream.concat(Stream.of("flags"), measures.stream().map(Measure::key))
+                .toList();
         List<String> header = new ArrayList<>(List.of("row"));
-        collection.headers().forEach(name -> header.add(name.equals("row") || ours.contains(name) ? name + " (input)" : name));
+        collection
+                .headers()
+                .forEach(name -> header.add(name.equals("row") || ours.contains(name) ? name + " (input)" : name));
         header.addAll(ours);
-        return Csv.of(header, () -> collection.rows().stream().map(row -> {
-            List<String> cells = new ArrayList<>(header.size());
-            cells.add(String.valueOf(row.row()));
-            cells.addAll(row.descriptions());
-            cells.add(row.flags().stream().map(MatrixDatabase.Flag::label).collect(Collectors.joining(" ")));
-            for (Measure measure : measures) {
-                Value<Double> value = row.get(measure);
-                cells.add(!value.isDefined() ? Csv.UNDEFINED : measure.isFlag() ? String.valueOf(value.get() == 1) : Csv.number(value.get()));
-            }
-            return cells;
-        }));
+        return Csv.of(
+                header,
+                () -> collection.rows().stream().map(row -> {
+                    List<String> cells = new ArrayList<>(header.size());
+                    cells.add(String.valueOf(row.row()));
+                    cells.addAll(row.descriptions());
+                    cells.add(
+                            row.flags().stream().map(MatrixDatabase.Flag::label).collect(Collectors.joining(" ")));
+                    for (Measure measure : measures) {
+                        Value<Double> value = row.get(measure);
+                        cells.add(
+                                !value.isDefined()
+                                        ? Csv.UNDEFINED
+                                        : measure.isFlag()
+                                                ? String.valueOf(value.get() == 1)
+                                                : Csv.number(value.get()));
+                    }
+                    return cells;
+                }));
     }
 
     private static Destination.Content summaryOf(GroupsResult groups) {
-        return Csv.of(List.of("group", "lambda", "r", "R0", "generationTime", "lifeExpectancy"), () -> groups.members().stream().map(member -> {
-            Headline one = member.results();
-            return Stream.concat(Stream.of(member.group()), Stream.of(one.lambda(), one.r(), one.R0(), one.generationTime(), one.lifeExpectancy()).map(value -> value == null ? Csv.UNDEFINED : Csv.number(value))).toList();
-        }));
+        return Csv.of(
+                List.of("group", "lambda", "r", "R0", "generationTime", "lifeExpectancy"),
+                () -> groups.members().stream().map(member -> {
+                    Headline one = member.results();
+                    return Stream.concat(
+                                    Stream.of(member.group()),
+                                    Stream.of(
+                                                    one.lambda(),
+                                                    one.r(),
+                                                    one.R0(),
+                                                    one.generationTime(),
+                                                    one.lifeExpectancy())
+                                            .map(value -> value == null ? Csv.UNDEFINED : Csv.number(value)))
+                            .toList();
+                }));
     }
 }

@@ -1,7 +1,8 @@
 package io.github.demography.internal.problem;
+
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Pieces of messages. */
 public final class Phrases {
@@ -37,7 +38,9 @@ public final class Phrases {
                 }
             }
         }
-        if (best != null) { return "Did you mean " + quote(best) + "?"; }
+        if (best != null) {
+            return "Did you mean " + quote(best) + "?";
+        }
         return candidates.isEmpty() ? "There is nothing to choose from." : "Choose from: " + list(candidates) + ".";
     }
 

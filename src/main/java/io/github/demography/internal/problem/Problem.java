@@ -2,7 +2,9 @@ package io.github.demography.internal.problem;
 
 /** One entry of diagnostics.json. The message gives the cause and the remedy. */
 public record Problem(Severity severity, Code code, String model, Position position, String message) {
-    public boolean isError() { return severity == Severity.ERROR; }
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
 
     /** One line in the form that editors and the problem matcher of {@code demography:init} understand. */
     public String describe() {

@@ -1,12 +1,13 @@
 package io.github.demography.internal.problem;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the problems of one model, so that one run reports them all. */
 public final class Problems {
@@ -17,25 +18,39 @@ public final class Problems {
     private final Map<Code, Integer> counts = new EnumMap<>(Code.class);
     private boolean failed;
 
-    public Problems(String model) { this.model = model; }
+    public Problems(String model) {
+        this.model = model;
+    }
 
-    public void error(Code code, Position position, String message) { add(Severity.ERROR, code, position, message); }
+    public void error(Code code, Position position, String message) {
+        add(Severity.ERROR, code, position, message);
+    }
 
-    public void warning(Code code, Position position, String message) { add(Severity.WARNING, code, position, message); }
+    public void warning(Code code, Position position, String message) {
+        add(Severity.WARNING, code, position, message);
+    }
 
-    public void note(Code code, Position position, String message) { add(Severity.NOTE, code, position, message); }
+    public void note(Code code, Position position, String message) {
+        add(Severity.NOTE, code, position, message);
+    }
 
-    public void add(Problem problem) { add(problem.severity(), problem.code(), problem.position(), problem.message()); }
+    public void add(Problem problem) {
+        add(problem.severity(), problem.code(), problem.position(), problem.message());
+    }
 
     public void add(Refusal refusal) {
         Problem problem = refusal.problem();
-        if (problem != null) { add(problem); }
+        if (problem != null) {
+            add(problem);
+        }
     }
 
     private void add(Severity severity, Code code, Position position, String message) {
         failed |= severity == Severity.ERROR;
         Problem problem = new Problem(severity, code, model, position, message);
-        if (!found.contains(problem) && counts.merge(code, 1, Integer::sum) <= MOST_OF_A_KIND) { found.add(problem); }
+        if (!found.contains(problem) && counts.merge(code, 1, Integer::sum) <= MOST_OF_A_KIND) {
+            found.add(problem);
+        }
     }
 
     /** Runs a step and records its refusal, so that the steps after it can report their problems too. */
@@ -48,19 +63,32 @@ public final class Problems {
         }
     }
 
-    public boolean hasErrors() { return failed; }
+    public boolean hasErrors() {
+        return failed;
+    }
 
     public void stopOnErrors() {
-        if (failed) { throw new Refusal(); }
+        if (failed) {
+            throw new Refusal();
+        }
     }
 
     public List<Problem> list() {
         List<Problem> all = new ArrayList<>(found);
         counts.forEach((code, count) -> {
             if (count > MOST_OF_A_KIND) {
-                Position first = found.stream().filter(p -> p.code() == code).findFirst().orElseThrow().position();
-                all.add(new Problem(Severity.NOTE, Code.MORE_PROBLEMS, model, first, (count - MOST_OF_A_KIND)
-                        + " more problems of the kind " + code.label() + " follow the " + MOST_OF_A_KIND + " listed."));
+                Position first = found.stream()
+                        .filter(p -> p.code() == code)
+                        .findFirst()
+                        .orElseThrow()
+                        .position();
+                all.add(new Problem(
+                        Severity.NOTE,
+                        Code.MORE_PROBLEMS,
+                        model,
+                        first,
+                        (count - MOST_OF_A_KIND) + " more problems of the kind " + code.label() + " follow the "
+                                + MOST_OF_A_KIND + " listed."));
             }
         });
         return List.copyOf(all);

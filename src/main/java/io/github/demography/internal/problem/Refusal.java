@@ -1,4 +1,5 @@
 package io.github.demography.internal.problem;
+
 import org.jspecify.annotations.Nullable;
 
 /** Stops the work on one model. It carries its cause unless the errors are already among the model's {@link Problems}. */
@@ -17,5 +18,8 @@ public final class Refusal extends RuntimeException {
         problem = null;
     }
 
-    @Nullable Problem problem() { return problem; }
+    @Nullable
+    Problem problem() {
+        return problem;
+    }
 }

@@ -6,7 +6,11 @@ import java.util.List;
 
 /** What became of one model file: the models that it gave, itself first, and all that was found wrong. */
 public record Outcome(String id, String path, List<Summary> models, List<Gate> gates, List<Problem> problems) {
-    public static Outcome refused(String id, String path, Problem problem) { return new Outcome(id, path, List.of(), List.of(), List.of(problem)); }
+    public static Outcome refused(String id, String path, Problem problem) {
+        return new Outcome(id, path, List.of(), List.of(), List.of(problem));
+    }
 
-    public boolean hasErrors() { return problems.stream().anyMatch(Problem::isError); }
+    public boolean hasErrors() {
+        return problems.stream().anyMatch(Problem::isError);
+    }
 }

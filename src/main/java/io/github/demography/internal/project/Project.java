@@ -1,8 +1,5 @@
 package io.github.demography.internal.project;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-
 import io.github.demography.internal.input.Inputs;
 import io.github.demography.internal.input.ProjectPaths;
 import io.github.demography.internal.model.ModelFile;
@@ -10,6 +7,8 @@ import io.github.demography.internal.problem.Code;
 import io.github.demography.internal.problem.Position;
 import io.github.demography.internal.problem.Problem;
 import io.github.demography.internal.problem.Severity;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,21 +23,45 @@ public record Project(Inputs inputs, Scope scope) {
     private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "xlsx");
 
     /** The first of the usual folders that exists. */
-    public static String usualFolder(Path root) { return USUAL_FOLDERS.stream().filter(folder -> Files.isDirectory(root.resolve(folder))).findFirst().orElse(USUAL_FOLDERS.get(0)); }
+    public static String usualFolder(Path root) {
+        return USUAL_FOLDERS.stream()
+                .filter(folder -> Files.isDirectory(root.resolve(folder)))
+                .findFirst()
+                .orElse(USUAL_FOLDERS.get(0));
+    }
 
-    public static boolean isCandidate(String path) { return ModelFile.isYaml(path) || TABLES.contains(ProjectPaths.extensionOf(path)); }
+    public static boolean isCandidate(String path) {
+        return ModelFile.isYaml(path) || TABLES.contains(ProjectPaths.extensionOf(path));
+    }
 
     /** Sorted by id. Hidden files, Excel's lock files and a README are no models. */
     public List<ModelFile> models() {
-        List<String> paths = inputs.list(scope.models()).stream().filter(path -> isCandidate(path) && !below(path).matches("(?is)(.*/)?(\\.|~\\$).*|(.*/)?(readme|licen[cs]e)\\.txt")).toList();
-        List<ModelFile> described = paths.stream().filter(ModelFile::isYaml).map(this::open).toList();
-        return Stream.concat(described.stream(), paths.stream().filter(path -> !ModelFile.isYaml(path) && described.stream().noneMatch(model -> model.names(path))).map(this::open))
-                .filter(model -> scope.covers(model.id(), below(model.path()))).sorted(Comparator.comparing(ModelFile::id).thenComparing(model -> !ModelFile.isYaml(model.path())).thenComparing(ModelFile::path)).toList();
+        List<String> paths = inputs.list(scope.models()).stream()
+                .filter(path -> isCandidate(path)
+                        && !below(path).matches("(?is)(.*/)?(\\.|~\\$).*|(.*/)?(readme|licen[cs]e)\\.txt"))
+                .toList();
+        List<ModelFile> described =
+                paths.stream().filter(ModelFile::isYaml).map(this::open).toList();
+        return Stream.concat(
+                        described.stream(),
+                        paths.stream()
+                                .filter(path -> !ModelFile.isYaml(path)
+                                        && described.stream().noneMatch(model -> model.names(path)))
+                                .map(this::open))
+                .filter(model -> scope.covers(model.id(), below(model.path())))
+                .sorted(Comparator.comparing(ModelFile::id)
+                        .thenComparing(model -> !ModelFile.isYaml(model.path()))
+                        .thenComparing(ModelFile::path))
+                .toList();
     }
 
-    private String below(String path) { return scope.models().isEmpty() ? path : path.substring(scope.models().length() + 1); }
+    private String below(String path) {
+        return scope.models().isEmpty() ? path : path.substring(scope.models().length() + 1);
+    }
 
-    private ModelFile open(String path) { return ModelFile.open(inputs, path, below(path).substring(0, below(path).lastIndexOf('.'))); }
+    private ModelFile open(String path) {
+        return ModelFile.open(inputs, path, below(path).substring(0, below(path).lastIndexOf('.')));
+    }
 
     /** An error for each model whose folder in the report an earlier one has; letter case is ignored, as some systems do. */
     public static Map<String, Problem> clashes(List<ModelFile> models) {
@@ -47,7 +70,15 @@ public record Project(Inputs inputs, Scope scope) {
         for (ModelFile model : models) {
             ModelFile earlier = first.putIfAbsent(model.id().toLowerCase(Locale.ROOT), model);
             if (earlier != null) {
-                clashes.put(model.path(), new Problem(Severity.ERROR, Code.DUPLICATE_ID, model.id(), Position.startOf(model.path()), "This file and " + earlier.path() + " would both be the model " + model.id() + ". Rename one, or name this one in the other."));
+                clashes.put(
+                        model.path(),
+                        new Problem(
+                                Severity.ERROR,
+                                Code.DUPLICATE_ID,
+                                model.id(),
+                                Position.startOf(model.path()),
+                                "This file and " + earlier.path() + " would both be the model " + model.id()
+                                        + ". Rename one, or name this one in the other."));
             }
         }
         return clashes;
@@ -55,7 +86,12 @@ public record Project(Inputs inputs, Scope scope) {
 
     public Problem nothingFound() {
         String where = USUAL_FOLDERS.contains(scope.models()) ? String.join(" or ", USUAL_FOLDERS) : scope.models();
-        return new Problem(Severity.ERROR, Code.NO_MODELS, "", Position.startOf(scope.models()), "No models were found in " + where + (scope.isPartial() ? " that match the includes and excludes" : "")
-                + ". Put a life table or a matrix (.csv, .tsv, .txt, .xlsx) or a model file (.yaml) there, name another folder with -Ddemography.models, or start with demography:init.");
+        return new Problem(
+                Severity.ERROR,
+                Code.NO_MODELS,
+                "",
+                Position.startOf(scope.models()),
+                "No models were found in " + where + (scope.isPartial() ? " that match the includes and excludes" : "")
+                        + ". Put a life table or a matrix (.csv, .tsv, .txt, .xlsx) or a model file (.yaml) there, name another folder with -Ddemography.models, or start with demography:init.");
     }
 }

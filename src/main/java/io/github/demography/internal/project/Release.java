@@ -1,10 +1,11 @@
 package io.github.demography.internal.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** This build of the plugin. */
 public final class Release {
@@ -13,7 +14,8 @@ public final class Release {
     private Release() {}
 
     private static String read() {
-        try (InputStream stream = requireNonNull(Release.class.getResourceAsStream("/io/github/demography/version.txt"))) {
+        try (InputStream stream =
+                requireNonNull(Release.class.getResourceAsStream("/io/github/demography/version.txt"))) {
             return new String(stream.readAllBytes(), UTF_8).strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

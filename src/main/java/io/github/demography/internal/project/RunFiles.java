@@ -8,7 +8,6 @@ import io.github.demography.internal.problem.Severity;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -18,7 +17,8 @@ public final class RunFiles {
     public static final String DIAGNOSTICS = "diagnostics.json";
     public static final String JUNIT = "junit.xml";
 
-    private record Entry(Severity severity, Code code, String model, String file, int line, int column, String message) {}
+    private record Entry(
+            Severity severity, Code code, String model, String file, int line, int column, String message) {}
 
     private record Diagnostics(List<Entry> problems) {}
 
@@ -27,11 +27,24 @@ public final class RunFiles {
     private RunFiles() {}
 
     public static void write(List<Outcome> outcomes, Destination destination) {
-        destination.writeJson(DIAGNOSTICS, new Diagnostics(outcomes.stream().flatMap(outcome -> outcome.problems().stream())
-                .map(one -> new Entry(one.severity(), one.code(), one.model(), one.position().file(), one.position().line(), one.position().column(), one.message())).toList()));
+        destination.writeJson(
+                DIAGNOSTICS,
+                new Diagnostics(outcomes.stream()
+                        .flatMap(outcome -> outcome.problems().stream())
+                        .map(one -> new Entry(
+                                one.severity(),
+                                one.code(),
+                                one.model(),
+                                one.position().file(),
+                                one.position().line(),
+                                one.position().column(),
+                                one.message()))
+                        .toList()));
         destination.write(JUNIT, out -> {
             try {
-                junit(outcomes.stream().flatMap(RunFiles::casesOf).toList(), XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out));
+                junit(
+                        outcomes.stream().flatMap(RunFiles::casesOf).toList(),
+                        XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out));
             } catch (XMLStreamException e) {
                 throw new IOException(e);
             }
@@ -39,10 +52,24 @@ public final class RunFiles {
     }
 
     private static Stream<Case> casesOf(Outcome outcome) {
-        List<Problem> errors = outcome.problems().stream().filter(problem -> problem.isError() && problem.code() != Code.EXPECTATION_FAILED).toList();
-        return Stream.concat(Stream.concat(outcome.models().stream().map(Summary::id), errors.stream().map(Problem::model)).distinct()
-                        .map(id -> new Case(id, "is read and analysed", errors.stream().filter(problem -> problem.model().equals(id)).map(Problem::describe).toList())),
-                outcome.gates().stream().map(gate -> new Case(gate.model(), gate.name(), gate.passed() ? List.of() : List.of(gate.message()))));
+        List<Problem> errors = outcome.problems().stream()
+                .filter(problem -> problem.isError() && problem.code() != Code.EXPECTATION_FAILED)
+                .toList();
+        return Stream.concat(
+                Stream.concat(
+                                outcome.models().stream().map(Summary::id),
+                                errors.stream().map(Problem::model))
+                        .distinct()
+                        .map(id -> new Case(
+                                id,
+                                "is read and analysed",
+                                errors.stream()
+                                        .filter(problem -> problem.model().equals(id))
+                                        .map(Problem::describe)
+                                        .toList())),
+                outcome.gates().stream()
+                        .map(gate -> new Case(
+                                gate.model(), gate.name(), gate.passed() ? List.of() : List.of(gate.message()))));
     }
 
     private static void junit(List<Case> cases, XMLStreamWriter xml) throws XMLStreamException {
@@ -51,7 +78,10 @@ public final class RunFiles {
         xml.writeStartElement("testsuite");
         xml.writeAttribute("name", "demography");
         xml.writeAttribute("tests", String.valueOf(cases.size()));
-        xml.writeAttribute("failures", String.valueOf(cases.stream().filter(one -> !one.failures().isEmpty()).count()));
+        xml.writeAttribute(
+                "failures",
+                String.valueOf(
+                        cases.stream().filter(one -> !one.failures().isEmpty()).count()));
         for (Case one : cases) {
             xml.writeCharacters("\n  ");
             xml.writeStartElement("testcase");
@@ -70,5 +100,7 @@ public final class RunFiles {
         xml.flush();
     }
 
-    private static String legal(String text) { return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\n]]", " "); }
+    private static String legal(String text) {
+        return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\n]]", " ");
+    }
 }

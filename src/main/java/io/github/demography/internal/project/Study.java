@@ -40,7 +40,8 @@ public final class Study {
      * @param page whether it gets a full page
      * @param model null for the comparison of groups
      */
-    public record Finding(Results results, @Nullable Model model, List<Problem> problems, List<Gate> gates, boolean page) {}
+    public record Finding(
+            Results results, @Nullable Model model, List<Problem> problems, List<Gate> gates, boolean page) {}
 
     private record Part(List<Summary> summaries, @Nullable Model model, List<Gate> gates, List<Problem> problems) {}
 
@@ -67,10 +68,21 @@ public final class Study {
         try {
             return problems.attempt(work);
         } catch (OutOfMemoryError e) {
-            problems.error(Code.TOO_LARGE, Position.startOf(path), "This model needs more memory than Maven has. Give it more, as with MAVEN_OPTS=-Xmx2g, or run with -Ddemography.threads=1.");
+            problems.error(
+                    Code.TOO_LARGE,
+                    Position.startOf(path),
+                    "This model needs more memory than Maven has. Give it more, as with MAVEN_OPTS=-Xmx2g, or run with -Ddemography.threads=1.");
         } catch (RuntimeException | StackOverflowError e) {
-            String where = Stream.of(e.getStackTrace()).filter(frame -> frame.getClassName().startsWith("io.github.demography")).findFirst().map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber()).orElse("");
-            problems.error(Code.INTERNAL_ERROR, Position.startOf(path), "The plugin failed on this model (" + e.getClass().getSimpleName() + where + "). That is a fault of the plugin: please report it, with this file.");
+            String where = Stream.of(e.getStackTrace())
+                    .filter(frame -> frame.getClassName().startsWith("io.github.demography"))
+                    .findFirst()
+                    .map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber())
+                    .orElse("");
+            problems.error(
+                    Code.INTERNAL_ERROR,
+                    Position.startOf(path),
+                    "The plugin failed on this model (" + e.getClass().getSimpleName() + where
+                            + "). That is a fault of the plugin: please report it, with this file.");
         }
         return null;
     }
@@ -80,12 +92,22 @@ public final class Study {
         List<Part> parts = new ArrayList<>();
         guarded(problems, file.path(), () -> {
             file.check(problems);
-            return parts.addAll(file.groups().isEmpty() ? List.of(analyse(file.id(), null, true, own -> file.read(null, own))) : groups(problems));
+            return parts.addAll(
+                    file.groups().isEmpty()
+                            ? List.of(analyse(file.id(), null, true, own -> file.read(null, own)))
+                            : groups(problems));
         });
         // A fault in the YAML shows in every group, and is listed once.
         Set<List<Object>> seen = new HashSet<>();
-        return new Outcome(file.id(), file.path(), parts.stream().flatMap(part -> part.summaries().stream()).toList(), parts.stream().flatMap(part -> part.gates().stream()).toList(),
-                Stream.concat(problems.list().stream(), parts.stream().flatMap(part -> part.problems().stream())).filter(problem -> seen.add(List.of(problem.position(), problem.message())) || problem.code() == Code.EXPECTATION_FAILED).toList());
+        return new Outcome(
+                file.id(),
+                file.path(),
+                parts.stream().flatMap(part -> part.summaries().stream()).toList(),
+                parts.stream().flatMap(part -> part.gates().stream()).toList(),
+                Stream.concat(problems.list().stream(), parts.stream().flatMap(part -> part.problems().stream()))
+                        .filter(problem -> seen.add(List.of(problem.position(), problem.message()))
+                                || problem.code() == Code.EXPECTATION_FAILED)
+                        .toList());
     }
 
     private List<Part> groups(Problems problems) {
@@ -93,22 +115,60 @@ public final class Study {
         Map<String, String> ids = new HashMap<>();
         for (String group : groups) {
             String earlier = ids.putIfAbsent(file.idOf(group), group);
-            if (earlier != null) { problems.error(Code.DUPLICATE_ID, Position.startOf(file.path()), "The groups " + Phrases.quote(earlier) + " and " + Phrases.quote(group) + " would both be " + file.idOf(group) + ". Spell them alike, or tell them apart by letters or digits."); }
+            if (earlier != null) {
+                problems.error(
+                        Code.DUPLICATE_ID,
+                        Position.startOf(file.path()),
+                        "The groups " + Phrases.quote(earlier) + " and " + Phrases.quote(group) + " would both be "
+                                + file.idOf(group) + ". Spell them alike, or tell them apart by letters or digits.");
+            }
         }
         boolean few = groups.size() <= GroupsResult.FEW;
-        file.pages().stream().filter(page -> !few && groups.stream().noneMatch(page.text()::equalsIgnoreCase))
-                .forEach(page -> problems.error(Code.INVALID_VALUE, page.position(), "There is no group " + page.quoted() + ". " + Phrases.suggest(page.text(), groups)));
+        file.pages().stream()
+                .filter(page -> !few && groups.stream().noneMatch(page.text()::equalsIgnoreCase))
+                .forEach(page -> problems.error(
+                        Code.INVALID_VALUE,
+                        page.position(),
+                        "There is no group " + page.quoted() + ". " + Phrases.suggest(page.text(), groups)));
         problems.stopOnErrors();
         AtomicInteger done = new AtomicInteger();
-        List<Part> parts = new ArrayList<>(groups.parallelStream().map(group -> {
-            Part part = analyse(file.idOf(group), group, few || file.pages().stream().anyMatch(page -> page.text().equalsIgnoreCase(group)), own -> file.read(group, own));
-            progress.report("groups", (double) done.incrementAndGet() / groups.size());
-            return few ? part : new Part(part.summaries(), null, part.gates(), part.problems());
-        }).toList());
-        List<Part> good = parts.stream().filter(part -> !part.summaries().isEmpty()).toList();
+        List<Part> parts = new ArrayList<>(groups.parallelStream()
+                .map(group -> {
+                    Part part = analyse(
+                            file.idOf(group),
+                            group,
+                            few
+                                    || file.pages().stream()
+                                            .anyMatch(page -> page.text().equalsIgnoreCase(group)),
+                            own -> file.read(group, own));
+                    progress.report("groups", (double) done.incrementAndGet() / groups.size());
+                    return few ? part : new Part(part.summaries(), null, part.gates(), part.problems());
+                })
+                .toList());
+        List<Part> good =
+                parts.stream().filter(part -> !part.summaries().isEmpty()).toList();
         if (!good.isEmpty()) {
-            Results results = Results.ofGroups(file.id(), file.heading(), GroupsResult.of(good.stream().map(part -> part.summaries().get(0)).toList(), good.stream().map(Part::model).filter(Objects::nonNull).toList()));
-            sink.accept(new Finding(results, null, Stream.concat(problems.list().stream(), parts.stream().flatMap(part -> part.problems().stream().filter(Problem::isError).limit(1))).toList(), List.of(), true));
+            Results results = Results.ofGroups(
+                    file.id(),
+                    file.heading(),
+                    GroupsResult.of(
+                            good.stream().map(part -> part.summaries().get(0)).toList(),
+                            good.stream()
+                                    .map(Part::model)
+                                    .filter(Objects::nonNull)
+                                    .toList()));
+            sink.accept(new Finding(
+                    results,
+                    null,
+                    Stream.concat(
+                                    problems.list().stream(),
+                                    parts.stream()
+                                            .flatMap(part -> part.problems().stream()
+                                                    .filter(Problem::isError)
+                                                    .limit(1)))
+                            .toList(),
+                    List.of(),
+                    true));
             parts.add(0, new Part(List.of(Summary.of(results, results.name(), true)), null, List.of(), List.of()));
         }
         return parts;
@@ -124,11 +184,19 @@ public final class Study {
             for (Options.Expectation expectation : model.options().expectations()) {
                 Gate gate = Gate.of(results, expectation);
                 gates.add(gate);
-                if (!gate.passed()) { problems.error(Code.EXPECTATION_FAILED, expectation.position(), (group == null ? "" : "For " + group + ", ") + gate.message()); }
+                if (!gate.passed()) {
+                    problems.error(
+                            Code.EXPECTATION_FAILED,
+                            expectation.position(),
+                            (group == null ? "" : "For " + group + ", ") + gate.message());
+                }
             }
             sink.accept(new Finding(results, model, problems.list(), gates, page));
-            List<Summary> summaries = new ArrayList<>(List.of(Summary.of(results, group == null ? results.name() : group, page)));
-            for (Model row : results.collection() == null ? List.<Model>of() : results.collection().chosen().values()) {
+            List<Summary> summaries =
+                    new ArrayList<>(List.of(Summary.of(results, group == null ? results.name() : group, page)));
+            for (Model row : results.collection() == null
+                    ? List.<Model>of()
+                    : results.collection().chosen().values()) {
                 Part chosen = analyse(row.id(), null, true, unused -> row);
                 summaries.addAll(chosen.summaries());
                 chosen.problems().forEach(problems::add);

@@ -1,7 +1,8 @@
 package io.github.demography.internal.random;
+
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** Runs replicates in parallel, in batches that do not depend on the number of threads. */
 public final class Replicates {
@@ -27,10 +28,14 @@ public final class Replicates {
     public static <T> List<T> inBatches(int replicates, String job, Progress progress, Batch<T> batch) {
         int batches = Math.min(BATCHES, replicates);
         AtomicInteger done = new AtomicInteger();
-        return IntStream.range(0, batches).parallel().mapToObj(k -> {
-            T result = batch.run((int) ((long) replicates * k / batches), (int) ((long) replicates * (k + 1) / batches));
-            progress.report(job, (double) done.incrementAndGet() / batches);
-            return result;
-        }).toList();
+        return IntStream.range(0, batches)
+                .parallel()
+                .mapToObj(k -> {
+                    T result = batch.run(
+                            (int) ((long) replicates * k / batches), (int) ((long) replicates * (k + 1) / batches));
+                    progress.report(job, (double) done.incrementAndGet() / batches);
+                    return result;
+                })
+                .toList();
     }
 }

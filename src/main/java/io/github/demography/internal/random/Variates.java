@@ -1,7 +1,7 @@
 package io.github.demography.internal.random;
-import org.apache.commons.rng.UniformRandomProvider;
-import io.github.demography.internal.value.Vector;
 
+import io.github.demography.internal.value.Vector;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -18,7 +18,8 @@ import org.hipparchus.util.FastMath;
  */
 public final class Variates {
     private static final double INVERSION_BELOW = 10;
-    private static final double[] LOG_FACTORIALS = Vector.of(256, k -> Gamma.logGamma(k + 1.0)).toArray();
+    private static final double[] LOG_FACTORIALS =
+            Vector.of(256, k -> Gamma.logGamma(k + 1.0)).toArray();
 
     private final UniformRandomProvider source;
 
@@ -28,17 +29,25 @@ public final class Variates {
         source = new XoShiRo256PlusPlus(seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
     }
 
-    public double uniform() { return source.nextDouble(); }
+    public double uniform() {
+        return source.nextDouble();
+    }
 
-    public int below(int bound) { return source.nextInt(bound); }
+    public int below(int bound) {
+        return source.nextInt(bound);
+    }
 
-    public double normal() { return ZigguratSampler.NormalizedGaussian.of(source).sample(); }
+    public double normal() {
+        return ZigguratSampler.NormalizedGaussian.of(source).sample();
+    }
 
     public double gamma(double mean, double variance) {
         double shape = mean * mean / variance;
         // Below a shape of 1 the library's result passes through Math.pow, which differs between JDKs.
         double boost = shape < 1 ? StrictMath.pow(1 - uniform(), 1 / shape) : 1;
-        return boost * AhrensDieterMarsagliaTsangGammaSampler.of(source, shape < 1 ? shape + 1 : shape, variance / mean).sample();
+        return boost
+                * AhrensDieterMarsagliaTsangGammaSampler.of(source, shape < 1 ? shape + 1 : shape, variance / mean)
+                        .sample();
     }
 
     /** An index drawn with the given probabilities. */
@@ -46,14 +55,20 @@ public final class Variates {
         double u = uniform();
         for (int k = 0; k < probabilities.size(); k++) {
             u -= probabilities.get(k);
-            if (u < 0) { return k; }
+            if (u < 0) {
+                return k;
+            }
         }
         return probabilities.lastPositive();
     }
 
     public double binomial(double n, double p) {
-        if (n <= 0 || p <= 0) { return 0; }
-        if (p > 0.5) { return n - binomial(n, 1 - p); }
+        if (n <= 0 || p <= 0) {
+            return 0;
+        }
+        if (p > 0.5) {
+            return n - binomial(n, 1 - p);
+        }
         return n * p < INVERSION_BELOW ? binomialByInversion(n, p) : binomialByRejection(n, p);
     }
 
@@ -89,17 +104,30 @@ public final class Variates {
             double v = uniform();
             double edge = 0.5 - Math.abs(u);
             double k = Math.floor((2 * a / edge + b) * u + n * p + 0.5);
-            if (k < 0 || k > n) { continue; }
-            if (edge >= 0.07 && v <= 0.92 - 4.2 / b) { return k; }
+            if (k < 0 || k > n) {
+                continue;
+            }
+            if (edge >= 0.07 && v <= 0.92 - 4.2 / b) {
+                return k;
+            }
             double mode = Math.floor((n + 1) * p);
-            double logRatio = logPoisson(k, n * p) + logPoisson(n - k, n - n * p) - logPoisson(mode, n * p) - logPoisson(n - mode, n - n * p);
-            if (log(v * (2.83 + 5.1 / b) * spread / (a / (edge * edge) + b)) <= logRatio) { return k; }
+            double logRatio = logPoisson(k, n * p)
+                    + logPoisson(n - k, n - n * p)
+                    - logPoisson(mode, n * p)
+                    - logPoisson(n - mode, n - n * p);
+            if (log(v * (2.83 + 5.1 / b) * spread / (a / (edge * edge) + b)) <= logRatio) {
+                return k;
+            }
         }
     }
 
     public double poisson(double mean) {
-        if (mean <= 0) { return 0; }
-        if (mean >= INVERSION_BELOW) { return poissonByRejection(mean); }
+        if (mean <= 0) {
+            return 0;
+        }
+        if (mean >= INVERSION_BELOW) {
+            return poissonByRejection(mean);
+        }
         double mass = FastMath.exp(-mean);
         double u = uniform();
         int k = 0;
@@ -118,17 +146,31 @@ public final class Variates {
             double v = uniform();
             double edge = 0.5 - Math.abs(u);
             double k = Math.floor((2 * a / edge + b) * u + mean + 0.43);
-            if (edge >= 0.07 && v <= 0.9277 - 3.6224 / (b - 2)) { return k; }
-            if (k >= 0 && (edge >= 0.013 || v <= edge) && log(v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (edge * edge) + b)) <= logPoisson(k, mean)) { return k; }
+            if (edge >= 0.07 && v <= 0.9277 - 3.6224 / (b - 2)) {
+                return k;
+            }
+            if (k >= 0
+                    && (edge >= 0.013 || v <= edge)
+                    && log(v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (edge * edge) + b)) <= logPoisson(k, mean)) {
+                return k;
+            }
         }
     }
 
     /** ln(e^−μ μᵏ / k!), by Stirling's series in a form that keeps its digits when k is large. */
     private static double logPoisson(double k, double mean) {
-        if (k < LOG_FACTORIALS.length) { return k * log(mean) - mean - LOG_FACTORIALS[(int) k]; }
-        return k - mean - k * FastMath.log1p((k - mean) / mean) - 0.5 * log(2 * Math.PI * k) - (1 - 1 / (30 * k * k)) / (12 * k);
+        if (k < LOG_FACTORIALS.length) {
+            return k * log(mean) - mean - LOG_FACTORIALS[(int) k];
+        }
+        return k
+                - mean
+                - k * FastMath.log1p((k - mean) / mean)
+                - 0.5 * log(2 * Math.PI * k)
+                - (1 - 1 / (30 * k * k)) / (12 * k);
     }
 
     /** Hipparchus's is plain Java: the same on every JDK, and quicker than StrictMath on 17. */
-    private static double log(double x) { return FastMath.log(x); }
+    private static double log(double x) {
+        return FastMath.log(x);
+    }
 }

@@ -1,4 +1,5 @@
 package io.github.demography.internal.selection;
+
 import io.github.demography.internal.lifetable.AgeSchedule;
 import io.github.demography.internal.lifetable.LifeTable;
 import io.github.demography.internal.value.Value;
@@ -12,12 +13,18 @@ public final class ConstantRates {
     public static Value<AgeSchedule> of(AgeSchedule schedule) {
         LifeTable table = schedule.table();
         int first = schedule.fertility().firstPositive();
-        if (first < 0 || table.isImmortal()) { return Value.undefined(first < 0 ? "there are no births" : "some individuals never die"); }
+        if (first < 0 || table.isImmortal()) {
+            return Value.undefined(first < 0 ? "there are no births" : "some individuals never die");
+        }
         int rows = table.rows();
-        Vector weights = table.lx().with(rows - 1, table.lx().last() / (1 - table.px().last()));
+        Vector weights =
+                table.lx().with(rows - 1, table.lx().last() / (1 - table.px().last()));
         double survival = weights.dot(table.px()) / weights.sum();
-        double fertility = weights.dot(schedule.fertility()) / weights.slice(first, rows).sum();
-        return Value.of(new AgeSchedule(LifeTable.even(table.ages().get(0), schedule.step(), Vector.filled(first + 1, survival), true),
-                Vector.unit(first + 1, first).scale(fertility), schedule.census()));
+        double fertility =
+                weights.dot(schedule.fertility()) / weights.slice(first, rows).sum();
+        return Value.of(new AgeSchedule(
+                LifeTable.even(table.ages().get(0), schedule.step(), Vector.filled(first + 1, survival), true),
+                Vector.unit(first + 1, first).scale(fertility),
+                schedule.census()));
     }
 }

@@ -9,7 +9,9 @@ package io.github.demography.internal.selection;
  */
 public record MaternalAge(int until, double logitSlope, double referenceAge) {
     double youngSurvival(double baseline, double motherAge) {
-        return baseline >= 1 ? 1 : 1 / (1 + (1 - baseline) / baseline * StrictMath.exp(-logitSlope * (motherAge - referenceAge)));
+        return baseline >= 1
+                ? 1
+                : 1 / (1 + (1 - baseline) / baseline * StrictMath.exp(-logitSlope * (motherAge - referenceAge)));
     }
 
     /** d ln s / d ln l(u) = (1 − s) / (1 − l(u)), written so that it holds at l(u) = 1 too. */

@@ -1,4 +1,5 @@
 package io.github.demography.internal.selection;
+
 import io.github.demography.internal.value.Vector;
 
 /**
@@ -16,7 +17,11 @@ public record MutationScales(Vector p, Vector q, Vector logQ, Vector logHazard, 
         Vector p = gradients.p();
         Vector h = gradients.survival();
         Vector perP = Vector.of(p.lastPositive() + 1, a -> h.get(a) / p.get(a));
-        return new MutationScales(perP, perP.scale(-1), Vector.of(perP.size(), a -> -perP.get(a) * (1 - p.get(a))),
-                Vector.of(perP.size(), a -> h.get(a) * StrictMath.log(p.get(a))), gradients.fertility().times(gradients.m()));
+        return new MutationScales(
+                perP,
+                perP.scale(-1),
+                Vector.of(perP.size(), a -> -perP.get(a) * (1 - p.get(a))),
+                Vector.of(perP.size(), a -> h.get(a) * StrictMath.log(p.get(a))),
+                gradients.fertility().times(gradients.m()));
     }
 }

@@ -5,11 +5,19 @@ import org.hipparchus.util.FastMath;
 
 /** K(t) = mean + amplitude cos(2πt / period), or a gamma variate drawn anew in each time unit. */
 public record Capacity(double mean, double variance, double amplitude, double period) {
-    public boolean isRandom() { return variance > 0; }
+    public boolean isRandom() {
+        return variance > 0;
+    }
 
-    public boolean isCyclic() { return amplitude > 0; }
+    public boolean isCyclic() {
+        return amplitude > 0;
+    }
 
-    double cycle(double time) { return isCyclic() ? mean + amplitude * FastMath.cos(2 * Math.PI * time / period) : mean; }
+    double cycle(double time) {
+        return isCyclic() ? mean + amplitude * FastMath.cos(2 * Math.PI * time / period) : mean;
+    }
 
-    double at(double time, Variates random) { return isRandom() ? Math.max(1e-12 * mean, random.gamma(mean, variance)) : cycle(time); }
+    double at(double time, Variates random) {
+        return isRandom() ? Math.max(1e-12 * mean, random.gamma(mean, variance)) : cycle(time);
+    }
 }

@@ -24,7 +24,9 @@ public record Simulator(Mechanism mechanism, Vector initial, int steps, double t
     /** Both risks are cumulative, from step 0. The fan has the 2.5, 25, 50, 75 and 97.5% quantiles. */
     public record Outcome(int replicates, Vector extinction, Vector quasiExtinction, Fan fan) {
         /** The binomial standard error of a risk. */
-        public Vector standardError(Vector risk) { return risk.map(p -> Math.sqrt(p * (1 - p) / replicates)); }
+        public Vector standardError(Vector risk) {
+            return risk.map(p -> Math.sqrt(p * (1 - p) / replicates));
+        }
     }
 
     private record Tally(Vector extinct, Vector quasiExtinct, List<Vector> paths) {}
@@ -33,12 +35,28 @@ public record Simulator(Mechanism mechanism, Vector initial, int steps, double t
         List<Transition> transitions = Trajectory.transitionsOf(mechanism);
         int shown = Math.min(steps, FAN_TIMES);
         Vector times = Vector.of(shown + 1, k -> Math.rint((double) k * steps / shown));
-        List<Tally> tallies = Replicates.inBatches(replicates, "simulation", progress, (from, to) -> tally(transitions, times, from, to));
-        List<Vector> paths = tallies.stream().flatMap(tally -> tally.paths().stream()).toList();
-        List<Vector> quantiles = IntStream.rangeClosed(0, shown).mapToObj(t -> Vector.of(paths.size(), k -> paths.get(k).get(t)).quantiles(0.025, 0.25, 0.5, 0.75, 0.975)).toList();
-        IntFunction<Vector> curve = q -> Vector.of(quantiles.stream().mapToDouble(all -> all.get(q)).takeWhile(Double::isFinite).toArray());
-        Function<Function<Tally, Vector>, Vector> risk = events -> tallies.stream().map(events).reduce(Vector::plus).orElseThrow().runningSums().divide(replicates);
-        return new Outcome(replicates, risk.apply(Tally::extinct), risk.apply(Tally::quasiExtinct),
+        List<Tally> tallies = Replicates.inBatches(
+                replicates, "simulation", progress, (from, to) -> tally(transitions, times, from, to));
+        List<Vector> paths =
+                tallies.stream().flatMap(tally -> tally.paths().stream()).toList();
+        List<Vector> quantiles = IntStream.rangeClosed(0, shown)
+                .mapToObj(
+                        t -> Vector.of(paths.size(), k -> paths.get(k).get(t)).quantiles(0.025, 0.25, 0.5, 0.75, 0.975))
+                .toList();
+        IntFunction<Vector> curve = q -> Vector.of(quantiles.stream()
+                .mapToDouble(all -> all.get(q))
+                .takeWhile(Double::isFinite)
+                .toArray());
+        Function<Function<Tally, Vector>, Vector> risk = events -> tallies.stream()
+                .map(events)
+                .reduce(Vector::plus)
+                .orElseThrow()
+                .runningSums()
+                .divide(replicates);
+        return new Outcome(
+                replicates,
+                risk.apply(Tally::extinct),
+                risk.apply(Tally::quasiExtinct),
                 new Fan(times, curve.apply(0), curve.apply(1), curve.apply(2), curve.apply(3), curve.apply(4)));
     }
 
@@ -59,11 +77,14 @@ public record Simulator(Mechanism mechanism, Vector initial, int steps, double t
         List<Vector> paths = new ArrayList<>();
         for (int replicate = from; replicate < to; replicate++) {
             Trajectory trajectory = new Trajectory(mechanism, transitions, initial, seed, replicate);
-            double[] path = Vector.filled(replicate < FAN_REPLICATES ? times.size() : 0, Double.NEGATIVE_INFINITY).toArray();
+            double[] path = Vector.filled(replicate < FAN_REPLICATES ? times.size() : 0, Double.NEGATIVE_INFINITY)
+                    .toArray();
             int recorded = 0;
             boolean low = false;
             for (int t = 0; t <= steps; t++) {
-                if (t > 0) { trajectory.step(); }
+                if (t > 0) {
+                    trajectory.step();
+                }
                 if (!low && trajectory.total() < threshold) {
                     low = true;
                     quasiExtinct[t]++;
@@ -72,9 +93,13 @@ public record Simulator(Mechanism mechanism, Vector initial, int steps, double t
                     extinct[t]++;
                     break;
                 }
-                if (recorded < path.length && times.get(recorded) == t) { path[recorded++] = trajectory.log10Total(); }
+                if (recorded < path.length && times.get(recorded) == t) {
+                    path[recorded++] = trajectory.log10Total();
+                }
             }
-            if (path.length > 0) { paths.add(Vector.of(path)); }
+            if (path.length > 0) {
+                paths.add(Vector.of(path));
+            }
         }
         return new Tally(Vector.of(extinct), Vector.of(quasiExtinct), paths);
     }

@@ -26,31 +26,51 @@ public record StochasticGrowth(double logGrowthRate, double standardError, Matri
     public static Value<StochasticGrowth> of(Environments environments, long seed, Replicates.Progress progress) {
         Matrix mean = environments.mean().a();
         int length = (int) Math.max(200, Math.min(5000, OPERATIONS / RUNS / (4.0 * mean.nonZeros())));
-        List<Matrix> transposed = environments.states().stream().map(state -> state.a().transpose()).toList();
-        int[] entries = IntStream.range(0, mean.size() * mean.size()).filter(k -> mean.get(k / mean.size(), k % mean.size()) > 0).toArray();
+        List<Matrix> transposed = environments.states().stream()
+                .map(state -> state.a().transpose())
+                .toList();
+        int[] entries = IntStream.range(0, mean.size() * mean.size())
+                .filter(k -> mean.get(k / mean.size(), k % mean.size()) > 0)
+                .toArray();
         DoubleStream.Builder growths = DoubleStream.builder();
         Vector sum = Vector.filled(entries.length, 0);
-        for (List<Run> batch : Replicates.inBatches(RUNS, "stochastic growth", progress, (from, to) -> condensed(IntStream.range(from, to)
-                .mapToObj(k -> run(environments, transposed, entries, length, new Variates(seed, STREAM, k))).toList()))) {
+        for (List<Run> batch : Replicates.inBatches(
+                RUNS,
+                "stochastic growth",
+                progress,
+                (from, to) -> condensed(IntStream.range(from, to)
+                        .mapToObj(k -> run(environments, transposed, entries, length, new Variates(seed, STREAM, k)))
+                        .toList()))) {
             batch.forEach(run -> growths.add(run.growth()));
             sum = sum.plus(batch.get(0).elasticity());
         }
         Vector rates = Vector.of(growths.build().toArray());
-        if (!rates.isFinite() || !sum.isFinite()) { return Value.undefined("some sequence of environments leaves nobody alive"); }
+        if (!rates.isFinite() || !sum.isFinite()) {
+            return Value.undefined("some sequence of environments leaves nobody alive");
+        }
         double growth = rates.sum() / RUNS;
         double[] elasticity = new double[mean.size() * mean.size()];
-        for (int k = 0; k < entries.length; k++) { elasticity[entries[k]] = sum.get(k) / RUNS; }
-        return Value.of(new StochasticGrowth(growth, Math.sqrt(rates.map(rate -> (rate - growth) * (rate - growth)).sum() / (RUNS - 1) / RUNS), Matrix.byRows(elasticity), RUNS * length));
+        for (int k = 0; k < entries.length; k++) {
+            elasticity[entries[k]] = sum.get(k) / RUNS;
+        }
+        return Value.of(new StochasticGrowth(
+                growth,
+                Math.sqrt(rates.map(rate -> (rate - growth) * (rate - growth)).sum() / (RUNS - 1) / RUNS),
+                Matrix.byRows(elasticity),
+                RUNS * length));
     }
 
     /** The first run of a batch carries the elasticities of all, to save memory. */
     private static List<Run> condensed(List<Run> runs) {
         Vector sum = runs.stream().map(Run::elasticity).reduce(Vector::plus).orElseThrow();
-        return IntStream.range(0, runs.size()).mapToObj(k -> new Run(runs.get(k).growth(), k == 0 ? sum : Vector.of())).toList();
+        return IntStream.range(0, runs.size())
+                .mapToObj(k -> new Run(runs.get(k).growth(), k == 0 ? sum : Vector.of()))
+                .toList();
     }
 
     /** A fifth as many steps again at each end lets w and v forget their start. */
-    private static Run run(Environments environments, List<Matrix> transposed, int[] entries, int length, Variates random) {
+    private static Run run(
+            Environments environments, List<Matrix> transposed, int[] entries, int length, Variates random) {
         int n = transposed.get(0).size();
         int margin = length / 5;
         int steps = length + 2 * margin;
@@ -70,7 +90,9 @@ public record StochasticGrowth(double logGrowthRate, double standardError, Matri
         for (int t = steps - 1; t >= margin; t--) {
             transposed.get(state[t]).timesInto(v, earlier);
             double scale = 0;
-            for (int j = 0; j < n; j++) { scale += earlier[j] * w[t][j]; }
+            for (int j = 0; j < n; j++) {
+                scale += earlier[j] * w[t][j];
+            }
             Matrix a = environments.states().get(state[t]).a();
             for (int k = 0; k < entries.length && t < margin + length; k++) {
                 int i = entries[k] / n;
@@ -85,8 +107,12 @@ public record StochasticGrowth(double logGrowthRate, double standardError, Matri
 
     private static double normalise(double[] x) {
         double sum = 0;
-        for (double value : x) { sum += value; }
-        for (int i = 0; i < x.length; i++) { x[i] /= sum; }
+        for (double value : x) {
+            sum += value;
+        }
+        for (int i = 0; i < x.length; i++) {
+            x[i] /= sum;
+        }
         return sum;
     }
 
@@ -98,21 +124,43 @@ public record StochasticGrowth(double logGrowthRate, double standardError, Matri
         Matrix mean = environments.mean().a();
         return new Spectrum(mean).stable().flatMap(stable -> {
             Vector v = stable.v().divide(stable.v().dot(stable.w()));
-            List<Matrix> deviations = environments.states().stream().map(state -> state.a().minus(mean).scale(1 / stable.lambda())).toList();
-            Vector effects = Vector.of(deviations.size(), s -> v.dot(deviations.get(s).times(stable.w())));
-            double independent = StrictMath.log(stable.lambda()) - environments.probabilities().dot(effects.times(effects)) / 2;
+            List<Matrix> deviations = environments.states().stream()
+                    .map(state -> state.a().minus(mean).scale(1 / stable.lambda()))
+                    .toList();
+            Vector effects =
+                    Vector.of(deviations.size(), s -> v.dot(deviations.get(s).times(stable.w())));
+            double independent = StrictMath.log(stable.lambda())
+                    - environments.probabilities().dot(effects.times(effects)) / 2;
             Matrix chain = environments.transitions();
-            if (chain == null) { return Value.of(independent); }
+            if (chain == null) {
+                return Value.of(independent);
+            }
             List<Vector> carried = IntStream.range(0, effects.size())
-                    .mapToObj(s -> deviations.get(s).times(stable.w()).minus(stable.w().scale(effects.get(s))).scale(environments.probabilities().get(s))).toList();
+                    .mapToObj(s -> deviations
+                            .get(s)
+                            .times(stable.w())
+                            .minus(stable.w().scale(effects.get(s)))
+                            .scale(environments.probabilities().get(s)))
+                    .toList();
             double theta = 0;
             for (int lag = 1; lag <= 5000; lag++) {
                 List<Vector> before = carried;
-                List<Vector> moved = IntStream.range(0, effects.size()).mapToObj(s -> IntStream.range(0, effects.size())
-                        .mapToObj(from -> before.get(from).scale(chain.get(s, from))).reduce(Vector::plus).orElseThrow()).toList();
-                theta += Vector.of(effects.size(), s -> v.dot(deviations.get(s).times(moved.get(s)))).sum();
-                if (moved.stream().allMatch(x -> x.all(entry -> Math.abs(entry) < 1e-13))) { return Value.finite(independent + theta); }
-                carried = moved.stream().map(x -> mean.times(x).divide(stable.lambda()).minus(stable.w().scale(v.dot(x)))).toList();
+                List<Vector> moved = IntStream.range(0, effects.size())
+                        .mapToObj(s -> IntStream.range(0, effects.size())
+                                .mapToObj(from -> before.get(from).scale(chain.get(s, from)))
+                                .reduce(Vector::plus)
+                                .orElseThrow())
+                        .toList();
+                theta += Vector.of(effects.size(), s -> v.dot(deviations.get(s).times(moved.get(s))))
+                        .sum();
+                if (moved.stream().allMatch(x -> x.all(entry -> Math.abs(entry) < 1e-13))) {
+                    return Value.finite(independent + theta);
+                }
+                carried = moved.stream()
+                        .map(x -> mean.times(x)
+                                .divide(stable.lambda())
+                                .minus(stable.w().scale(v.dot(x))))
+                        .toList();
             }
             return Value.undefined("its series does not converge for a mean matrix that cycles");
         });

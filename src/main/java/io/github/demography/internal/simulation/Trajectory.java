@@ -35,13 +35,21 @@ final class Trajectory {
         sum = initial.sum();
     }
 
-    static List<Transition> transitionsOf(Mechanism mechanism) { return mechanism.environments().states().stream().map(Transition::new).toList(); }
+    static List<Transition> transitionsOf(Mechanism mechanism) {
+        return mechanism.environments().states().stream().map(Transition::new).toList();
+    }
 
-    double total() { return exponent == 0 ? sum : Math.scalb(sum, exponent); }
+    double total() {
+        return exponent == 0 ? sum : Math.scalb(sum, exponent);
+    }
 
-    boolean isExtinct() { return sum == 0; }
+    boolean isExtinct() {
+        return sum == 0;
+    }
 
-    double log10Total() { return FastMath.log10(sum) + exponent * LOG10_OF_2; }
+    double log10Total() {
+        return FastMath.log10(sum) + exponent * LOG10_OF_2;
+    }
 
     void step() {
         state = mechanism.environments().next(state, weather);
@@ -62,7 +70,10 @@ final class Trajectory {
         counts = next;
         next = old;
         rescale(0);
-        if (mechanism.crowding() instanceof Crowding.Ceiling ceiling) { cap(ceiling.capacity().at(steps * mechanism.environments().states().get(0).step(), weather)); }
+        if (mechanism.crowding() instanceof Crowding.Ceiling ceiling) {
+            cap(ceiling.capacity()
+                    .at(steps * mechanism.environments().states().get(0).step(), weather));
+        }
         if (sum > 0x1p600 || (exponent < 0 && sum > 1)) {
             rescale(RESCALE);
         } else if (sum > 0 && (sum < 0x1p-600 || (exponent > 0 && sum < 0x1p200))) {
@@ -81,7 +92,9 @@ final class Trajectory {
 
     /** Whole individuals are thinned by systematic sampling, which leaves exactly the cap. */
     private void cap(double capacity) {
-        if (total() <= capacity) { return; }
+        if (total() <= capacity) {
+            return;
+        }
         double kept = (mechanism.individuals() ? Math.floor(capacity) : capacity) / total();
         double carried = mechanism.individuals() ? fate.uniform() : 0;
         for (int i = 0; i < counts.length; i++) {

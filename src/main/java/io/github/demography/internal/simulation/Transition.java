@@ -19,18 +19,31 @@ final class Transition {
     Transition(ProjectionMatrix matrix) {
         u = matrix.split().map(ProjectionMatrix.Split::u).orElse(matrix.a());
         f = matrix.split().map(ProjectionMatrix.Split::f).orElse(matrix.a().scale(0));
-        targets = IntStream.range(0, u.size()).mapToObj(j -> IntStream.range(0, u.size()).filter(i -> u.get(i, j) > 0).toArray()).toArray(int[][]::new);
+        targets = IntStream.range(0, u.size())
+                .mapToObj(j -> IntStream.range(0, u.size())
+                        .filter(i -> u.get(i, j) > 0)
+                        .toArray())
+                .toArray(int[][]::new);
         survival = u.columnSums().toArray();
     }
 
     void expected(double[] now, double[] next, double[] scratch, double onSurvival, double onBirths) {
         u.timesInto(now, next);
         f.timesInto(now, scratch);
-        for (int i = 0; i < next.length; i++) { next[i] = onSurvival * next[i] + onBirths * scratch[i]; }
+        for (int i = 0; i < next.length; i++) {
+            next[i] = onSurvival * next[i] + onBirths * scratch[i];
+        }
     }
 
     /** Each individual has one fate from its column of U, and Poisson offspring. Overwrites {@code now}. */
-    void drawn(double[] now, double[] next, double[] scratch, double onSurvival, double onBirths, boolean survivorsBreed, Variates random) {
+    void drawn(
+            double[] now,
+            double[] next,
+            double[] scratch,
+            double onSurvival,
+            double onBirths,
+            boolean survivorsBreed,
+            Variates random) {
         Arrays.fill(next, 0);
         for (int j = 0; j < now.length; j++) {
             double left = now[j];
@@ -43,12 +56,16 @@ final class Transition {
                 left -= moved;
                 chanceLeft -= chance;
             }
-            if (survivorsBreed && onSurvival * survival[j] > 0) { now[j] = (now[j] - left) / (onSurvival * survival[j]); }
+            if (survivorsBreed && onSurvival * survival[j] > 0) {
+                now[j] = (now[j] - left) / (onSurvival * survival[j]);
+            }
         }
         f.timesInto(now, scratch);
         for (int i = 0; i < next.length; i++) {
             double mean = onBirths * scratch[i];
-            if (mean > 0) { next[i] += mean > MULTITUDE ? mean : random.poisson(mean); }
+            if (mean > 0) {
+                next[i] += mean > MULTITUDE ? mean : random.poisson(mean);
+            }
         }
     }
 }

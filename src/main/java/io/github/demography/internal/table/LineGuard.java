@@ -39,8 +39,12 @@ final class LineGuard extends FilterReader {
             length++;
             previous = c;
         }
-        if (length > Limit.LINE_LENGTH.most()) { throw Limit.LINE_LENGTH.refusal(new Position(file, line, 1)); }
-        if (delimiters > MOST_DELIMITERS) { throw Limit.COLUMNS.refusal(new Position(file, line, 1)); }
+        if (length > Limit.LINE_LENGTH.most()) {
+            throw Limit.LINE_LENGTH.refusal(new Position(file, line, 1));
+        }
+        if (delimiters > MOST_DELIMITERS) {
+            throw Limit.COLUMNS.refusal(new Position(file, line, 1));
+        }
         return count;
     }
 }

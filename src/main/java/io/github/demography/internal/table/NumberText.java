@@ -13,16 +13,23 @@ public final class NumberText {
     private static final int LONGEST = 400;
 
     /** A decimal mark. */
-    public enum Mark { POINT, COMMA }
+    public enum Mark {
+        POINT,
+        COMMA
+    }
 
     private NumberText() {}
 
-    public static boolean isNumber(String text) { return plain(text, Mark.POINT) != null; }
+    public static boolean isNumber(String text) {
+        return plain(text, Mark.POINT) != null;
+    }
 
     /** Such as 1,250: either mark gives a number, and they differ. */
     static boolean isAmbiguous(String text) {
         int length = text.length();
-        if (length < 5 || length > 10) { return false; }
+        if (length < 5 || length > 10) {
+            return false;
+        }
         String point = plain(text, Mark.POINT);
         return point != null && !point.equals(plain(text, Mark.COMMA));
     }
@@ -37,12 +44,23 @@ public final class NumberText {
 
     /** The number as {@link BigDecimal} reads it, without its percent sign; null if it is none. The mark settles only what is ambiguous. */
     static @Nullable String plain(String text, Mark mark) {
-        if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) { return null; }
-        if (isSimple(text) && (mark == Mark.POINT || text.indexOf('.') < 0)) { return text; }
-        String bare = GROUP_GAP.matcher(Row.clean(text.endsWith("%") ? text.substring(0, text.length() - 1) : text).replace('−', '-')).replaceAll("");
+        if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
+            return null;
+        }
+        if (isSimple(text) && (mark == Mark.POINT || text.indexOf('.') < 0)) {
+            return text;
+        }
+        String bare = GROUP_GAP
+                .matcher(Row.clean(text.endsWith("%") ? text.substring(0, text.length() - 1) : text)
+                        .replace('−', '-'))
+                .replaceAll("");
         boolean decimal = PLAIN.matcher(bare).matches();
-        if (COMMA_GROUPS.matcher(bare).matches() && (!decimal || mark == Mark.POINT)) { return bare.replace(",", ""); }
-        if (POINT_GROUPS.matcher(bare).matches() && (!decimal || mark == Mark.COMMA)) { return bare.replace(".", "").replace(',', '.'); }
+        if (COMMA_GROUPS.matcher(bare).matches() && (!decimal || mark == Mark.POINT)) {
+            return bare.replace(",", "");
+        }
+        if (POINT_GROUPS.matcher(bare).matches() && (!decimal || mark == Mark.COMMA)) {
+            return bare.replace(".", "").replace(',', '.');
+        }
         return decimal ? bare.replace(',', '.') : null;
     }
 
@@ -51,7 +69,11 @@ public final class NumberText {
         int points = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '.') { points++; } else if (c < '0' || c > '9') { return false; }
+            if (c == '.') {
+                points++;
+            } else if (c < '0' || c > '9') {
+                return false;
+            }
         }
         return points <= 1 && text.length() > points;
     }

@@ -17,20 +17,31 @@ public record Selection(Map<String, Cell> columns, List<Condition> where, Number
     public record Condition(Cell header, List<String> values) {
         public boolean accepts(String text) {
             for (String value : values) {
-                if (sameValue(value, text)) { return true; }
+                if (sameValue(value, text)) {
+                    return true;
+                }
             }
             return false;
         }
     }
 
     public static boolean sameValue(String a, String b) {
-        if (a.equalsIgnoreCase(b)) { return true; }
-        String first = a.indexOf('.') < 0 && b.indexOf('.') < 0 && a.indexOf(',') < 0 && b.indexOf(',') < 0 ? null : NumberText.plain(a, NumberText.Mark.POINT);
+        if (a.equalsIgnoreCase(b)) {
+            return true;
+        }
+        String first = a.indexOf('.') < 0 && b.indexOf('.') < 0 && a.indexOf(',') < 0 && b.indexOf(',') < 0
+                ? null
+                : NumberText.plain(a, NumberText.Mark.POINT);
         String second = first == null ? null : NumberText.plain(b, NumberText.Mark.POINT);
         return first != null && second != null && Double.parseDouble(first) == Double.parseDouble(second);
     }
 
-    public Selection and(Condition condition) { return new Selection(columns, Stream.concat(where.stream(), Stream.of(condition)).toList(), decimal); }
+    public Selection and(Condition condition) {
+        return new Selection(
+                columns, Stream.concat(where.stream(), Stream.of(condition)).toList(), decimal);
+    }
 
-    public NumberStyle numberStyle(Sheet sheet) { return decimal == null ? sheet.numberStyle() : new NumberStyle(decimal); }
+    public NumberStyle numberStyle(Sheet sheet) {
+        return decimal == null ? sheet.numberStyle() : new NumberStyle(decimal);
+    }
 }

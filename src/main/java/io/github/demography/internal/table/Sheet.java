@@ -42,8 +42,14 @@ public final class Sheet {
         this.bytes = bytes;
         whole = bytes <= KEPT_BYTES;
         AtomicInteger cells = new AtomicInteger();
-        stream(row -> head.add(row) && (whole || (head.size() < HEAD_ROWS && cells.addAndGet(row.width()) < HEAD_CELLS)));
-        if (head.isEmpty()) { throw new Refusal(Code.NO_ROWS, Position.startOf(file), "The table is empty. Put the data in it, or delete the file."); }
+        stream(row ->
+                head.add(row) && (whole || (head.size() < HEAD_ROWS && cells.addAndGet(row.width()) < HEAD_CELLS)));
+        if (head.isEmpty()) {
+            throw new Refusal(
+                    Code.NO_ROWS,
+                    Position.startOf(file),
+                    "The table is empty. Put the data in it, or delete the file.");
+        }
     }
 
     /** Opens a file; {@code name} picks a worksheet. */
@@ -52,15 +58,25 @@ public final class Sheet {
             long bytes = inputs.size(file);
             Limit.TABLE_BYTES.check((double) bytes, Position.startOf(file));
             String start;
-            try (InputStream stream = inputs.open(file)) { start = HexFormat.of().formatHex(stream.readNBytes(4)); }
+            try (InputStream stream = inputs.open(file)) {
+                start = HexFormat.of().formatHex(stream.readNBytes(4));
+            }
             if (start.equals("504b0304")) {
                 Workbook workbook = new Workbook(inputs, file, name);
                 return new Sheet(file, workbook, '\t', workbook.unpackedBytes() / 5);
             }
             if (start.equals("d0cf11e0") || start.startsWith("1f8b")) {
-                throw new Refusal(Code.UNRECOGNISED_TABLE, Position.startOf(file), "This is an old, password-protected or compressed file. Save it as a plain .xlsx workbook or as CSV.");
+                throw new Refusal(
+                        Code.UNRECOGNISED_TABLE,
+                        Position.startOf(file),
+                        "This is an old, password-protected or compressed file. Save it as a plain .xlsx workbook or as CSV.");
             }
-            if (name != null) { throw new Refusal(Code.INVALID_VALUE, name.position(), file + " is a text file and has no sheets. Remove the key 'sheet'."); }
+            if (name != null) {
+                throw new Refusal(
+                        Code.INVALID_VALUE,
+                        name.position(),
+                        file + " is a text file and has no sheets. Remove the key 'sheet'.");
+            }
             DelimitedText text = new DelimitedText(inputs, file);
             return new Sheet(file, text, text.delimiter(), bytes);
         } catch (IOException | UncheckedIOException e) {
@@ -69,22 +85,37 @@ public final class Sheet {
     }
 
     public static Refusal unreadable(String file) {
-        return new Refusal(Code.UNREADABLE_FILE, Position.startOf(file), "The file cannot be read. Check that it is not damaged or locked and that you may read it, and save it again.");
+        return new Refusal(
+                Code.UNREADABLE_FILE,
+                Position.startOf(file),
+                "The file cannot be read. Check that it is not damaged or locked and that you may read it, and save it again.");
     }
 
-    public String file() { return file; }
+    public String file() {
+        return file;
+    }
 
     /** What each further pass over the rows costs, in bytes read. */
-    public long bytesPerPass() { return whole ? bytes / 20 : bytes; }
+    public long bytesPerPass() {
+        return whole ? bytes / 20 : bytes;
+    }
 
     /** The first rows, from which the layout is judged. */
-    public List<Row> head() { return Collections.unmodifiableList(head.subList(0, Math.min(head.size(), HEAD_ROWS))); }
+    public List<Row> head() {
+        return Collections.unmodifiableList(head.subList(0, Math.min(head.size(), HEAD_ROWS)));
+    }
 
-    public NumberStyle numberStyle() { return NumberStyle.of(head.subList(0, Math.min(head.size(), 10 * HEAD_ROWS)), delimiter); }
+    public NumberStyle numberStyle() {
+        return NumberStyle.of(head.subList(0, Math.min(head.size(), 10 * HEAD_ROWS)), delimiter);
+    }
 
-    boolean isCommaSeparated() { return delimiter == ','; }
+    boolean isCommaSeparated() {
+        return delimiter == ',';
+    }
 
-    boolean isAligned() { return delimiter == ' '; }
+    boolean isAligned() {
+        return delimiter == ' ';
+    }
 
     public void forEach(Consumer<Row> action) {
         if (whole) {
@@ -101,8 +132,13 @@ public final class Sheet {
         AtomicInteger rows = new AtomicInteger();
         try {
             source.scan(row -> {
-                if (rows.incrementAndGet() > Limit.ROWS.most()) { throw Limit.ROWS.refusal(row.position()); }
-                if (row.width() > Limit.COLUMNS.most() && row.texts().stream().skip(Limit.COLUMNS.most()).anyMatch(text -> !text.isEmpty())) { throw Limit.COLUMNS.refusal(row.position()); }
+                if (rows.incrementAndGet() > Limit.ROWS.most()) {
+                    throw Limit.ROWS.refusal(row.position());
+                }
+                if (row.width() > Limit.COLUMNS.most()
+                        && row.texts().stream().skip(Limit.COLUMNS.most()).anyMatch(text -> !text.isEmpty())) {
+                    throw Limit.COLUMNS.refusal(row.position());
+                }
                 return row.filled() == 0 || visitor.test(row);
             });
         } catch (IOException | UncheckedIOException e) {

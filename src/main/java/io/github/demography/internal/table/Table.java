@@ -36,19 +36,36 @@ public final class Table {
         this.sheet = sheet;
         this.selection = selection;
         numbers = selection.numberStyle(sheet);
-        Set<String> named = Stream.concat(selection.columns().values().stream(), selection.where().stream().map(Selection.Condition::header))
-                .filter(cell -> !cell.isNumber()).map(cell -> Header.key(cell.text())).collect(Collectors.toSet());
-        Predicate<Header> recognised = header -> !header.cell().isBlank() && !header.cell().isNumber() && (named.contains(Header.key(header.text())) || known.test(header));
+        Set<String> named = Stream.concat(
+                        selection.columns().values().stream(),
+                        selection.where().stream().map(Selection.Condition::header))
+                .filter(cell -> !cell.isNumber())
+                .map(cell -> Header.key(cell.text()))
+                .collect(Collectors.toSet());
+        Predicate<Header> recognised = header -> !header.cell().isBlank()
+                && !header.cell().isNumber()
+                && (named.contains(Header.key(header.text())) || known.test(header));
         List<Row> head = sheet.head();
         int at = headerRow(head, recognised);
         headerLine = at < 0 ? 0 : head.get(at).line();
-        List<Header> found = at < 0 ? headersOf(new Row(sheet.file(), 1, Collections.nCopies(head.get(0).width(), ""), List.of())) : merged(head, at, recognised);
+        List<Header> found = at < 0
+                ? headersOf(
+                        new Row(sheet.file(), 1, Collections.nCopies(head.get(0).width(), ""), List.of()))
+                : merged(head, at, recognised);
         List<Row> body = head.subList(at + 1, head.size());
         // R writes row names without a header for them, so each row is one cell longer.
         int count = found.size();
-        boolean rowNames = !body.isEmpty() && head.get(0).storage().isEmpty() && body.stream().allMatch(row -> row.width() == count + 1) && !body.get(0).text(count).isEmpty()
-                && body.stream().map(row -> row.text(0)).distinct().count() == body.size() && !body.get(0).text(0).equals("0");
-        headers = rowNames ? found.stream().map(header -> new Header(header.column() + 1, header.cell())).toList() : found;
+        boolean rowNames = !body.isEmpty()
+                && head.get(0).storage().isEmpty()
+                && body.stream().allMatch(row -> row.width() == count + 1)
+                && !body.get(0).text(count).isEmpty()
+                && body.stream().map(row -> row.text(0)).distinct().count() == body.size()
+                && !body.get(0).text(0).equals("0");
+        headers = rowNames
+                ? found.stream()
+                        .map(header -> new Header(header.column() + 1, header.cell()))
+                        .toList()
+                : found;
         width = count + (rowNames ? 1 : 0);
     }
 
@@ -61,7 +78,9 @@ public final class Table {
         for (int k = 0; k < Math.min(head.size(), SEARCHED_ROWS) && (numeric < 4 || most < 2); k++) {
             Row row = head.get(k);
             long numbers = row.cells().stream().filter(Cell::isNumber).count();
-            long score = row.filled() < 2 && head.stream().anyMatch(other -> other.filled() > 1) ? 0 : headersOf(row).stream().filter(recognised).count();
+            long score = row.filled() < 2 && head.stream().anyMatch(other -> other.filled() > 1)
+                    ? 0
+                    : headersOf(row).stream().filter(recognised).count();
             boolean data = numbers > 0 && 2 * numbers >= row.filled();
             if (score > most && !(data && (score < 2 || best >= 0))) {
                 best = k;
@@ -73,35 +92,78 @@ public final class Table {
         return best >= 0 ? best : lastText;
     }
 
-    private static List<Header> headersOf(Row row) { return IntStream.range(0, row.width()).mapToObj(column -> new Header(column, row.cell(column))).toList(); }
+    private static List<Header> headersOf(Row row) {
+        return IntStream.range(0, row.width())
+                .mapToObj(column -> new Header(column, row.cell(column)))
+                .toList();
+    }
 
     /** A header that says nothing is taken from the row above or below, and a unit below is added to it. */
     private static List<Header> merged(List<Row> head, int at, Predicate<Header> recognised) {
-        List<Row> neighbours = IntStream.of(at + 1, at - 1).filter(k -> k >= 0 && k < head.size() && Math.abs(head.get(k).line() - head.get(at).line()) == 1)
-                .mapToObj(head::get).filter(row -> row.cells().stream().noneMatch(Cell::isNumber) && (row.line() > head.get(at).line() ? row.filled() > 0 && head.stream().skip(at + 2L).limit(3).anyMatch(next -> next.cells().stream().anyMatch(Cell::isNumber)) : row.filled() > 1)).toList();
-        return headersOf(head.get(at)).stream().map(header -> {
-            Header result = header;
-            for (Row row : neighbours) {
-                Header other = new Header(header.column(), row.cell(header.column()));
-                if (!recognised.test(result) && recognised.test(other) && (result.text().isEmpty() || row.line() > header.cell().position().line())) {
-                    result = other;
-                } else if (other.scale() != 1 && result.scale() == 1 && !recognised.test(other) && row.line() > header.cell().position().line()) {
-                    result = new Header(header.column(), new Cell(result.text() + " (" + other.text() + ")", header.cell().position(), Cell.Storage.TEXT));
-                }
-            }
-            return result;
-        }).toList();
+        List<Row> neighbours = IntStream.of(at + 1, at - 1)
+                .filter(k -> k >= 0
+                        && k < head.size()
+                        && Math.abs(head.get(k).line() - head.get(at).line()) == 1)
+                .mapToObj(head::get)
+                .filter(row -> row.cells().stream().noneMatch(Cell::isNumber)
+                        && (row.line() > head.get(at).line()
+                                ? row.filled() > 0
+                                        && head.stream()
+                                                .skip(at + 2L)
+                                                .limit(3)
+                                                .anyMatch(next ->
+                                                        next.cells().stream().anyMatch(Cell::isNumber))
+                                : row.filled() > 1))
+                .toList();
+        return headersOf(head.get(at)).stream()
+                .map(header -> {
+                    Header result = header;
+                    for (Row row : neighbours) {
+                        Header other = new Header(header.column(), row.cell(header.column()));
+                        if (!recognised.test(result)
+                                && recognised.test(other)
+                                && (result.text().isEmpty()
+                                        || row.line() > header.cell().position().line())) {
+                            result = other;
+                        } else if (other.scale() != 1
+                                && result.scale() == 1
+                                && !recognised.test(other)
+                                && row.line() > header.cell().position().line()) {
+                            result = new Header(
+                                    header.column(),
+                                    new Cell(
+                                            result.text() + " (" + other.text() + ")",
+                                            header.cell().position(),
+                                            Cell.Storage.TEXT));
+                        }
+                    }
+                    return result;
+                })
+                .toList();
     }
 
-    public String file() { return sheet.file(); }
+    public String file() {
+        return sheet.file();
+    }
 
-    public Position position() { return new Position(file(), Math.max(1, headerLine), 1); }
+    public Position position() {
+        return new Position(file(), Math.max(1, headerLine), 1);
+    }
 
-    public List<Header> headers() { return headers; }
+    public List<Header> headers() {
+        return headers;
+    }
 
-    public List<String> headerTexts() { return headers.stream().map(Header::text).filter(text -> !text.isEmpty()).toList(); }
+    public List<String> headerTexts() {
+        return headers.stream()
+                .map(Header::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
 
-    public NumberStyle numbers() { return numbers; }
+    public NumberStyle numbers() {
+        return numbers;
+    }
 
     /** The column that the model file gives for a role, or null. */
     public @Nullable Header given(String role) {
@@ -113,54 +175,117 @@ public final class Table {
     public Header column(Cell reference) {
         if (reference.text().matches("\\d{1,3}")) {
             int column = Integer.parseInt(reference.text()) - 1;
-            return headers.stream().filter(header -> header.column() == column).findFirst().orElseThrow(() -> new Refusal(Code.UNKNOWN_COLUMN, reference.position(),
-                    file() + " has no column " + reference.text() + ". Its columns count from 1 to " + width + "."));
+            return headers.stream()
+                    .filter(header -> header.column() == column)
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal(
+                            Code.UNKNOWN_COLUMN,
+                            reference.position(),
+                            file() + " has no column " + reference.text() + ". Its columns count from 1 to " + width
+                                    + "."));
         }
-        List<Header> matches = headers.stream().filter(header -> header.text().equals(reference.text())).toList();
-        if (matches.isEmpty()) { matches = headers.stream().filter(header -> !header.text().isEmpty() && Header.key(header.text()).equals(Header.key(reference.text()))).toList(); }
+        List<Header> matches = headers.stream()
+                .filter(header -> header.text().equals(reference.text()))
+                .toList();
+        if (matches.isEmpty()) {
+            matches = headers.stream()
+                    .filter(header -> !header.text().isEmpty()
+                            && Header.key(header.text()).equals(Header.key(reference.text())))
+                    .toList();
+        }
         if (matches.size() > 1) {
-            throw new Refusal(Code.AMBIGUOUS_COLUMNS, reference.position(), file() + " has several columns " + reference.quoted() + ". Give the position instead: "
-                    + matches.stream().map(header -> String.valueOf(header.column() + 1)).collect(Collectors.joining(" or ")) + ".");
+            throw new Refusal(
+                    Code.AMBIGUOUS_COLUMNS,
+                    reference.position(),
+                    file() + " has several columns " + reference.quoted() + ". Give the position instead: "
+                            + matches.stream()
+                                    .map(header -> String.valueOf(header.column() + 1))
+                                    .collect(Collectors.joining(" or "))
+                            + ".");
         }
-        if (matches.isEmpty()) { throw new Refusal(Code.UNKNOWN_COLUMN, reference.position(), file() + " has no column " + reference.quoted() + ". " + Phrases.suggest(reference.text(), headerTexts())); }
+        if (matches.isEmpty()) {
+            throw new Refusal(
+                    Code.UNKNOWN_COLUMN,
+                    reference.position(),
+                    file() + " has no column " + reference.quoted() + ". "
+                            + Phrases.suggest(reference.text(), headerTexts()));
+        }
         return matches.get(0);
     }
 
-    public boolean isFiltered(Header header) { return selection.where().stream().anyMatch(condition -> column(condition.header()).equals(header)); }
+    public boolean isFiltered(Header header) {
+        return selection.where().stream()
+                .anyMatch(condition -> column(condition.header()).equals(header));
+    }
 
     /** Visits the rows under the header that {@code where} keeps. A row whose cells may have slipped is an error. */
     public void forEach(Problems problems, Consumer<Row> action) {
         List<Selection.Condition> where = selection.where();
-        int[] columns = where.stream().mapToInt(condition -> column(condition.header()).column()).toArray();
+        int[] columns = where.stream()
+                .mapToInt(condition -> column(condition.header()).column())
+                .toArray();
         AtomicBoolean any = new AtomicBoolean();
-        boolean even = sheet.head().stream().filter(row -> row.line() > headerLine && row.width() > width).count() * 2 < sheet.head().size();
+        boolean even = sheet.head().stream()
+                                .filter(row -> row.line() > headerLine && row.width() > width)
+                                .count()
+                        * 2
+                < sheet.head().size();
         sheet.forEach(row -> {
             boolean kept = row.line() > headerLine;
-            for (int k = 0; kept && k < columns.length; k++) { kept = where.get(k).accepts(row.text(columns[k])); }
+            for (int k = 0; kept && k < columns.length; k++) {
+                kept = where.get(k).accepts(row.text(columns[k]));
+            }
             if (kept) {
                 any.set(true);
                 if (hasSlipped(row, even)) {
-                    problems.error(Code.RAGGED_ROW, row.position(), "This row has " + row.width() + " cells, but the header has " + width
-                            + (sheet.isAligned() ? ". Write NA in empty cells, or save the table as CSV." : ". If a number has a decimal comma, put it in quotation marks or write a point; otherwise give the extra column a header."));
+                    problems.error(
+                            Code.RAGGED_ROW,
+                            row.position(),
+                            "This row has " + row.width() + " cells, but the header has " + width
+                                    + (sheet.isAligned()
+                                            ? ". Write NA in empty cells, or save the table as CSV."
+                                            : ". If a number has a decimal comma, put it in quotation marks or write a point; otherwise give the extra column a header."));
                 } else {
                     action.accept(row);
                 }
             }
         });
-        if (!any.get()) { throw where.isEmpty() ? new Refusal(Code.NO_ROWS, position(), "There are no rows under the header. Add the data.") : noMatch(where.get(where.size() - 1)); }
+        if (!any.get()) {
+            throw where.isEmpty()
+                    ? new Refusal(Code.NO_ROWS, position(), "There are no rows under the header. Add the data.")
+                    : noMatch(where.get(where.size() - 1));
+        }
     }
 
     private boolean hasSlipped(Row row, boolean even) {
-        if (sheet.isAligned()) { return row.width() != width && row.width() > 1 && row.cells().stream().allMatch(cell -> cell.isNumber() || cell.isEmpty()); }
-        return sheet.isCommaSeparated() && row.width() > width && (row.cell(width).isNumber() || (even && !row.text(width).isEmpty() && row.cell(width).isEmpty())) && !row.isSummary();
+        if (sheet.isAligned()) {
+            return row.width() != width
+                    && row.width() > 1
+                    && row.cells().stream().allMatch(cell -> cell.isNumber() || cell.isEmpty());
+        }
+        return sheet.isCommaSeparated()
+                && row.width() > width
+                && (row.cell(width).isNumber()
+                        || (even
+                                && !row.text(width).isEmpty()
+                                && row.cell(width).isEmpty()))
+                && !row.isSummary();
     }
 
     private Refusal noMatch(Selection.Condition condition) {
         Set<String> values = new LinkedHashSet<>();
         int column = column(condition.header()).column();
-        sheet.forEach(row -> { if (row.line() > headerLine && values.size() < 500) { values.add(row.text(column)); } });
-        return new Refusal(Code.NO_ROWS, condition.header().position(), "No row of " + file() + " has " + condition.header().text() + " = " + Phrases.list(condition.values())
-                + (selection.where().size() > 1 ? " and meets the other conditions. " : ". ") + Phrases.suggest(condition.values().get(0), values));
+        sheet.forEach(row -> {
+            if (row.line() > headerLine && values.size() < 500) {
+                values.add(row.text(column));
+            }
+        });
+        return new Refusal(
+                Code.NO_ROWS,
+                condition.header().position(),
+                "No row of " + file() + " has " + condition.header().text() + " = " + Phrases.list(condition.values())
+                        + (selection.where().size() > 1 ? " and meets the other conditions. " : ". ")
+                        + Phrases.suggest(condition.values().get(0), values));
     }
 
     /** The distinct values of a column, whatever their letter case, each with its first cell. Blank cells are in no group. */
@@ -169,9 +294,17 @@ public final class Table {
         Map<String, Cell> groups = new LinkedHashMap<>();
         forEach(problems, row -> {
             Cell cell = row.cell(header.column());
-            if (row.isSummary() || (row.filled() == 1 && !cell.isNumber()) || cell.text().equalsIgnoreCase(header.text())) { return; }
+            if (row.isSummary()
+                    || (row.filled() == 1 && !cell.isNumber())
+                    || cell.text().equalsIgnoreCase(header.text())) {
+                return;
+            }
             if (cell.isBlank()) {
-                problems.warning(Code.RECORDS_UNUSED, cell.position(), "This row has no " + header.text() + ", so it is in no group. Fill in the cell, for example with Unknown.");
+                problems.warning(
+                        Code.RECORDS_UNUSED,
+                        cell.position(),
+                        "This row has no " + header.text()
+                                + ", so it is in no group. Fill in the cell, for example with Unknown.");
             } else {
                 groups.putIfAbsent(cell.text().toLowerCase(Locale.ROOT), cell);
                 Limit.GROUPS.check(groups.size(), cell.position());

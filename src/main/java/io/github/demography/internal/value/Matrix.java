@@ -1,8 +1,9 @@
 package io.github.demography.internal.value;
+
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable square matrix. Products with vectors skip zeros, since most projection matrices are sparse. */
@@ -22,13 +23,17 @@ public final class Matrix {
         this.size = size;
         this.values = values;
         int count = 0;
-        for (double value : values) { count += value == 0 ? 0 : 1; }
+        for (double value : values) {
+            count += value == 0 ? 0 : 1;
+        }
         rowStart = new int[size + 1];
         columns = new int[count];
         int next = 0;
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                if (values[i * size + j] != 0) { columns[next++] = j; }
+                if (values[i * size + j] != 0) {
+                    columns[next++] = j;
+                }
             }
             rowStart[i + 1] = next;
         }
@@ -37,7 +42,9 @@ public final class Matrix {
     public static Matrix of(int size, Entry entry) {
         double[] values = new double[size * size];
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) { values[i * size + j] = entry.at(i, j); }
+            for (int j = 0; j < size; j++) {
+                values[i * size + j] = entry.at(i, j);
+            }
         }
         return new Matrix(size, values);
     }
@@ -51,28 +58,50 @@ public final class Matrix {
         return new Matrix(size, values.clone());
     }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-    public int nonZeros() { return columns.length; }
+    public int nonZeros() {
+        return columns.length;
+    }
 
-    public double get(int row, int column) { return values[row * size + column]; }
+    public double get(int row, int column) {
+        return values[row * size + column];
+    }
 
     /** A copy of all entries, row after row. */
-    public double[] toArray() { return values.clone(); }
+    public double[] toArray() {
+        return values.clone();
+    }
 
-    public Vector row(int row) { return new Vector(Arrays.copyOfRange(values, row * size, (row + 1) * size)); }
+    public Vector row(int row) {
+        return new Vector(Arrays.copyOfRange(values, row * size, (row + 1) * size));
+    }
 
-    public Vector column(int column) { return Vector.of(size, i -> get(i, column)); }
+    public Vector column(int column) {
+        return Vector.of(size, i -> get(i, column));
+    }
 
-    public Vector columnSums() { return leftTimes(Vector.filled(size, 1)); }
+    public Vector columnSums() {
+        return leftTimes(Vector.filled(size, 1));
+    }
 
-    public double sum() { return new Vector(values).sum(); }
+    public double sum() {
+        return new Vector(values).sum();
+    }
 
-    public double max() { return new Vector(values).max(); }
+    public double max() {
+        return new Vector(values).max();
+    }
 
-    public double min() { return new Vector(values).min(); }
+    public double min() {
+        return new Vector(values).min();
+    }
 
-    public boolean isFinite() { return new Vector(values).isFinite(); }
+    public boolean isFinite() {
+        return new Vector(values).isFinite();
+    }
 
     /** A x. */
     public Vector times(Vector x) {
@@ -85,7 +114,9 @@ public final class Matrix {
     public void timesInto(double[] x, double[] result) {
         for (int i = 0; i < size; i++) {
             double sum = 0;
-            for (int k = rowStart[i]; k < rowStart[i + 1]; k++) { sum += values[i * size + columns[k]] * x[columns[k]]; }
+            for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+                sum += values[i * size + columns[k]] * x[columns[k]];
+            }
             result[i] = sum;
         }
     }
@@ -95,7 +126,9 @@ public final class Matrix {
         double[] result = new double[size];
         for (int i = 0; i < size; i++) {
             double weight = x.get(i);
-            for (int k = rowStart[i]; k < rowStart[i + 1]; k++) { result[columns[k]] += weight * values[i * size + columns[k]]; }
+            for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+                result[columns[k]] += weight * values[i * size + columns[k]];
+            }
         }
         return new Vector(result);
     }
@@ -107,28 +140,48 @@ public final class Matrix {
     }
 
     /** The product entry by entry. */
-    public Matrix hadamard(Matrix other) { return of(size, (i, j) -> get(i, j) == 0 || other.get(i, j) == 0 ? 0 : get(i, j) * other.get(i, j)); }
+    public Matrix hadamard(Matrix other) {
+        return of(size, (i, j) -> get(i, j) == 0 || other.get(i, j) == 0 ? 0 : get(i, j) * other.get(i, j));
+    }
 
-    public Matrix plus(Matrix other) { return of(size, (i, j) -> get(i, j) + other.get(i, j)); }
+    public Matrix plus(Matrix other) {
+        return of(size, (i, j) -> get(i, j) + other.get(i, j));
+    }
 
-    public Matrix minus(Matrix other) { return of(size, (i, j) -> get(i, j) - other.get(i, j)); }
+    public Matrix minus(Matrix other) {
+        return of(size, (i, j) -> get(i, j) - other.get(i, j));
+    }
 
-    public Matrix scale(double factor) { return of(size, (i, j) -> get(i, j) * factor); }
+    public Matrix scale(double factor) {
+        return of(size, (i, j) -> get(i, j) * factor);
+    }
 
-    public Matrix transpose() { return of(size, (i, j) -> get(j, i)); }
+    public Matrix transpose() {
+        return of(size, (i, j) -> get(j, i));
+    }
 
     /** The rows and columns with the given indices. */
-    public Matrix select(int[] indices) { return of(indices.length, (i, j) -> get(indices[i], indices[j])); }
+    public Matrix select(int[] indices) {
+        return of(indices.length, (i, j) -> get(indices[i], indices[j]));
+    }
 
     /** Enlarged with zeros. */
-    public Matrix padded(int newSize) { return of(newSize, (i, j) -> i < size && j < size ? get(i, j) : 0); }
+    public Matrix padded(int newSize) {
+        return of(newSize, (i, j) -> i < size && j < size ? get(i, j) : 0);
+    }
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Matrix matrix && Arrays.equals(values, matrix.values); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Matrix matrix && Arrays.equals(values, matrix.values);
+    }
 
     @Override
-    public int hashCode() { return Arrays.hashCode(values); }
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
 
     @Override
-    public String toString() { return IntStream.range(0, size).mapToObj(this::row).toList().toString(); }
+    public String toString() {
+        return IntStream.range(0, size).mapToObj(this::row).toList().toString();
+    }
 }

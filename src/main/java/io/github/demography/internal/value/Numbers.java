@@ -1,9 +1,9 @@
 package io.github.demography.internal.value;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-
-import com.fasterxml.jackson.core.io.NumberOutput;
 
 /** Numbers as text, the same in every locale and on every JDK ({@code Double.toString} is not). */
 public final class Numbers {
@@ -13,12 +13,16 @@ public final class Numbers {
 
     /** The shortest text that reads back as the same number. */
     public static String exact(double value) {
-        return isWhole(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : NumberOutput.toString(value, true);
+        return isWhole(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : NumberOutput.toString(value, true);
     }
 
     /** Rounded to significant digits, without trailing zeros; whole digits are kept up to a billion. */
     public static String rounded(double value, int digits) {
-        if (value == 0 || !Double.isFinite(value)) { return exact(value); }
+        if (value == 0 || !Double.isFinite(value)) {
+            return exact(value);
+        }
         BigDecimal decimal = new BigDecimal(exact(value));
         double size = Math.abs(value);
         if (size >= 1e9 || size < 1e-4) {
@@ -31,27 +35,41 @@ public final class Numbers {
     }
 
     /** For messages and labels. */
-    public static String brief(double value) { return rounded(value, 6); }
+    public static String brief(double value) {
+        return rounded(value, 6);
+    }
 
     public static String fixed(double value, int decimals) {
-        return new BigDecimal(exact(value)).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+        return new BigDecimal(exact(value))
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
     /** Three decimals, or as many more as it takes to show on which side of 1 the value lies. */
     public static String aroundOne(double value) {
-        if (value < 0.01 || value >= 1e6) { return rounded(value, 3); }
+        if (value < 0.01 || value >= 1e6) {
+            return rounded(value, 3);
+        }
         int decimals = 3;
-        while (!isOne(value) && Double.parseDouble(fixed(value, decimals)) == 1) { decimals++; }
+        while (!isOne(value) && Double.parseDouble(fixed(value, decimals)) == 1) {
+            decimals++;
+        }
         return fixed(value, decimals);
     }
 
     /** Whether a growth rate or probability is 1 but for rounding. */
-    public static boolean isOne(double value) { return Math.abs(value - 1) < 1e-12; }
+    public static boolean isOne(double value) {
+        return Math.abs(value - 1) < 1e-12;
+    }
 
-    public static boolean isWhole(double value) { return value == Math.rint(value); }
+    public static boolean isWhole(double value) {
+        return value == Math.rint(value);
+    }
 
     /** The one rule for when two ages or times are the same. */
-    public static boolean same(double a, double b) { return Math.abs(a - b) <= 1e-9 * Math.max(1, Math.max(Math.abs(a), Math.abs(b))); }
+    public static boolean same(double a, double b) {
+        return Math.abs(a - b) <= 1e-9 * Math.max(1, Math.max(Math.abs(a), Math.abs(b)));
+    }
 
     /** The count of whole steps in a time, where 0.3 / 0.1 is 3. */
     public static int wholeSteps(double time, double step) {

@@ -1,6 +1,6 @@
 package io.github.demography.internal.value;
-import java.util.function.DoubleUnaryOperator;
 
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Roots of functions of one variable. */

@@ -1,9 +1,10 @@
 package io.github.demography.internal.value;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of numbers. Sums run from first to last, so they are the same on every JDK. */
@@ -11,15 +12,23 @@ public final class Vector {
     private final double[] values;
 
     /** Takes ownership of the array. */
-    Vector(double[] values) { this.values = values; }
+    Vector(double[] values) {
+        this.values = values;
+    }
 
-    public static Vector of(double... values) { return new Vector(values.clone()); }
+    public static Vector of(double... values) {
+        return new Vector(values.clone());
+    }
 
-    public static Vector of(List<Double> values) { return of(values.size(), values::get); }
+    public static Vector of(List<Double> values) {
+        return of(values.size(), values::get);
+    }
 
     public static Vector of(int size, IntToDoubleFunction entry) {
         double[] values = new double[size];
-        for (int i = 0; i < size; i++) { values[i] = entry.applyAsDouble(i); }
+        for (int i = 0; i < size; i++) {
+            values[i] = entry.applyAsDouble(i);
+        }
         return new Vector(values);
     }
 
@@ -29,18 +38,30 @@ public final class Vector {
         return new Vector(values);
     }
 
-    public static Vector unit(int size, int index) { return filled(size, 0).with(index, 1); }
+    public static Vector unit(int size, int index) {
+        return filled(size, 0).with(index, 1);
+    }
 
-    public int size() { return values.length; }
+    public int size() {
+        return values.length;
+    }
 
-    public double get(int index) { return values[index]; }
+    public double get(int index) {
+        return values[index];
+    }
 
     /** The entry, or 0 past the end: schedules of survivors and births end in zeros. */
-    public double getOrZero(int index) { return index < values.length ? values[index] : 0; }
+    public double getOrZero(int index) {
+        return index < values.length ? values[index] : 0;
+    }
 
-    public double last() { return values[values.length - 1]; }
+    public double last() {
+        return values[values.length - 1];
+    }
 
-    public double[] toArray() { return values.clone(); }
+    public double[] toArray() {
+        return values.clone();
+    }
 
     public Vector with(int index, double value) {
         double[] copy = values.clone();
@@ -48,64 +69,96 @@ public final class Vector {
         return new Vector(copy);
     }
 
-    public Vector head(int size) { return slice(0, Math.min(size, values.length)); }
+    public Vector head(int size) {
+        return slice(0, Math.min(size, values.length));
+    }
 
-    public Vector slice(int from, int to) { return new Vector(Arrays.copyOfRange(values, from, to)); }
+    public Vector slice(int from, int to) {
+        return new Vector(Arrays.copyOfRange(values, from, to));
+    }
 
-    public Vector map(DoubleUnaryOperator function) { return of(size(), i -> function.applyAsDouble(values[i])); }
+    public Vector map(DoubleUnaryOperator function) {
+        return of(size(), i -> function.applyAsDouble(values[i]));
+    }
 
-    public Vector scale(double factor) { return map(x -> x * factor); }
+    public Vector scale(double factor) {
+        return map(x -> x * factor);
+    }
 
-    public Vector divide(double divisor) { return map(x -> x / divisor); }
+    public Vector divide(double divisor) {
+        return map(x -> x / divisor);
+    }
 
-    public Vector plus(Vector other) { return of(size(), i -> values[i] + other.values[i]); }
+    public Vector plus(Vector other) {
+        return of(size(), i -> values[i] + other.values[i]);
+    }
 
-    public Vector minus(Vector other) { return of(size(), i -> values[i] - other.values[i]); }
+    public Vector minus(Vector other) {
+        return of(size(), i -> values[i] - other.values[i]);
+    }
 
     /** The product entry by entry. */
-    public Vector times(Vector other) { return of(size(), i -> values[i] * other.values[i]); }
+    public Vector times(Vector other) {
+        return of(size(), i -> values[i] * other.values[i]);
+    }
 
     /** Scaled to sum to 1. */
-    public Vector shares() { return divide(sum()); }
+    public Vector shares() {
+        return divide(sum());
+    }
 
     /** Entry i is the sum of all entries from i on. */
     public Vector tailSums() {
         double[] sums = values.clone();
-        for (int i = sums.length - 2; i >= 0; i--) { sums[i] += sums[i + 1]; }
+        for (int i = sums.length - 2; i >= 0; i--) {
+            sums[i] += sums[i + 1];
+        }
         return new Vector(sums);
     }
 
     /** Entry i is the sum of all entries up to and including i. */
     public Vector runningSums() {
         double[] sums = values.clone();
-        for (int i = 1; i < sums.length; i++) { sums[i] += sums[i - 1]; }
+        for (int i = 1; i < sums.length; i++) {
+            sums[i] += sums[i - 1];
+        }
         return new Vector(sums);
     }
 
     public double sum() {
         double sum = 0;
-        for (double value : values) { sum += value; }
+        for (double value : values) {
+            sum += value;
+        }
         return sum;
     }
 
     public double dot(Vector other) {
         double sum = 0;
-        for (int i = 0; i < values.length; i++) { sum += values[i] * other.values[i]; }
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * other.values[i];
+        }
         return sum;
     }
 
-    public double max() { return values[indexOfMax()]; }
+    public double max() {
+        return values[indexOfMax()];
+    }
 
     public double min() {
         double min = values[0];
-        for (double value : values) { min = Math.min(min, value); }
+        for (double value : values) {
+            min = Math.min(min, value);
+        }
         return min;
     }
 
     public int indexOfMax() {
         int best = 0;
         for (int i = 1; i < values.length; i++) {
-            if (values[i] > values[best]) { best = i; }
+            if (values[i] > values[best]) {
+                best = i;
+            }
         }
         return best;
     }
@@ -113,7 +166,9 @@ public final class Vector {
     /** The index of the first positive entry, or -1. */
     public int firstPositive() {
         for (int i = 0; i < values.length; i++) {
-            if (values[i] > 0) { return i; }
+            if (values[i] > 0) {
+                return i;
+            }
         }
         return -1;
     }
@@ -121,18 +176,24 @@ public final class Vector {
     /** The index of the last positive entry, or -1. */
     public int lastPositive() {
         int i = values.length - 1;
-        while (i >= 0 && values[i] <= 0) { i--; }
+        while (i >= 0 && values[i] <= 0) {
+            i--;
+        }
         return i;
     }
 
     public boolean all(DoublePredicate condition) {
         for (double value : values) {
-            if (!condition.test(value)) { return false; }
+            if (!condition.test(value)) {
+                return false;
+            }
         }
         return true;
     }
 
-    public boolean isFinite() { return all(Double::isFinite); }
+    public boolean isFinite() {
+        return all(Double::isFinite);
+    }
 
     /** Quantiles with linear interpolation between order statistics (R's type 7). */
     public Vector quantiles(double... probabilities) {
@@ -149,11 +210,17 @@ public final class Vector {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Vector vector && Arrays.equals(values, vector.values); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vector vector && Arrays.equals(values, vector.values);
+    }
 
     @Override
-    public int hashCode() { return Arrays.hashCode(values); }
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
 
     @Override
-    public String toString() { return Arrays.toString(values); }
+    public String toString() {
+        return Arrays.toString(values);
+    }
 }

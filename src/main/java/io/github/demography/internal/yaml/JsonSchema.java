@@ -32,7 +32,9 @@ public final class JsonSchema {
             fields(json, fields);
         } else if (shape instanceof Shape.Either either) {
             json.writeArrayFieldStart("anyOf");
-            for (Shape option : either.options()) { object(json, option); }
+            for (Shape option : either.options()) {
+                object(json, option);
+            }
             json.writeEndArray();
         } else if (shape instanceof Shape.ListOf list) {
             json.writeStringField("type", "array");
@@ -46,18 +48,34 @@ public final class JsonSchema {
             strings(json, "enum", choice.values());
         } else if (shape instanceof Shape.Quantity quantity) {
             json.writeStringField("type", quantity.whole() ? "integer" : "number");
-            if (Double.isFinite(quantity.min())) { json.writeNumberField(quantity.open() ? "exclusiveMinimum" : "minimum", quantity.min()); }
-            if (Double.isFinite(quantity.max())) { json.writeNumberField(quantity.open() ? "exclusiveMaximum" : "maximum", quantity.max()); }
+            if (Double.isFinite(quantity.min())) {
+                json.writeNumberField(quantity.open() ? "exclusiveMinimum" : "minimum", quantity.min());
+            }
+            if (Double.isFinite(quantity.max())) {
+                json.writeNumberField(quantity.open() ? "exclusiveMaximum" : "maximum", quantity.max());
+            }
         } else {
-            strings(json, "type", shape instanceof Shape.Flag ? List.of("boolean") : shape instanceof Shape.FileName ? List.of("string") : List.of("string", "number", "boolean"));
+            strings(
+                    json,
+                    "type",
+                    shape instanceof Shape.Flag
+                            ? List.of("boolean")
+                            : shape instanceof Shape.FileName
+                                    ? List.of("string")
+                                    : List.of("string", "number", "boolean"));
         }
     }
 
     private static void fields(JsonGenerator json, Shape.Fields fields) throws IOException {
-        List<String> required = fields.keys().stream().filter(Shape.Key::required).map(Shape.Key::name).toList();
+        List<String> required = fields.keys().stream()
+                .filter(Shape.Key::required)
+                .map(Shape.Key::name)
+                .toList();
         strings(json, "type", required.isEmpty() ? List.of("object", "null") : List.of("object"));
         json.writeBooleanField("additionalProperties", false);
-        if (!required.isEmpty()) { strings(json, "required", required); }
+        if (!required.isEmpty()) {
+            strings(json, "required", required);
+        }
         json.writeObjectFieldStart("properties");
         for (Shape.Key key : fields.keys()) {
             json.writeObjectFieldStart(key.name());

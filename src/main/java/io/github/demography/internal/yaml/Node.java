@@ -16,13 +16,24 @@ import java.util.Map;
  */
 public record Node(Kind kind, Position position, String text, List<Node> items, Map<String, Node> entries) {
     /** A key without a value is {@code EMPTY}. */
-    public enum Kind { EMPTY, SCALAR, LIST, MAP }
+    public enum Kind {
+        EMPTY,
+        SCALAR,
+        LIST,
+        MAP
+    }
 
-    public static Node scalar(Position position, String text) { return new Node(Kind.SCALAR, position, text, List.of(), Map.of()); }
+    public static Node scalar(Position position, String text) {
+        return new Node(Kind.SCALAR, position, text, List.of(), Map.of());
+    }
 
-    public static Node map(Position position, Map<String, Node> entries) { return new Node(Kind.MAP, position, "", List.of(), entries); }
+    public static Node map(Position position, Map<String, Node> entries) {
+        return new Node(Kind.MAP, position, "", List.of(), entries);
+    }
 
-    public boolean has(String key) { return entries.containsKey(key); }
+    public boolean has(String key) {
+        return entries.containsKey(key);
+    }
 
     /** The value under a key; an empty node at this one's position if there is none. */
     public Node get(String key) {
@@ -30,29 +41,53 @@ public record Node(Kind kind, Position position, String text, List<Node> items, 
         return found != null ? found : new Node(Kind.EMPTY, position, "", List.of(), Map.of());
     }
 
-    public boolean isEmpty() { return kind == Kind.EMPTY; }
+    public boolean isEmpty() {
+        return kind == Kind.EMPTY;
+    }
 
-    public String text(String otherwise) { return isEmpty() ? otherwise : text; }
+    public String text(String otherwise) {
+        return isEmpty() ? otherwise : text;
+    }
 
-    public double number() { return NumberStyle.POINT.read(cell()); }
+    public double number() {
+        return NumberStyle.POINT.read(cell());
+    }
 
-    public double number(double otherwise) { return isEmpty() ? otherwise : number(); }
+    public double number(double otherwise) {
+        return isEmpty() ? otherwise : number();
+    }
 
-    public int whole(int otherwise) { return (int) number(otherwise); }
+    public int whole(int otherwise) {
+        return (int) number(otherwise);
+    }
 
-    public boolean isTrue() { return text.matches("(?i)true|yes"); }
+    public boolean isTrue() {
+        return text.matches("(?i)true|yes");
+    }
 
     /** The constant whose name is this text with underscores for hyphens. */
     public <E extends Enum<E>> E choice(E otherwise) {
-        return isEmpty() ? otherwise : Enum.valueOf(otherwise.getDeclaringClass(), text.toUpperCase(Locale.ROOT).replace('-', '_'));
+        return isEmpty()
+                ? otherwise
+                : Enum.valueOf(
+                        otherwise.getDeclaringClass(),
+                        text.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     /** A list's items, or a single value as a list of one. */
-    public List<Node> oneOrMore() { return kind == Kind.LIST || isEmpty() ? items : List.of(this); }
+    public List<Node> oneOrMore() {
+        return kind == Kind.LIST || isEmpty() ? items : List.of(this);
+    }
 
-    public List<String> texts() { return oneOrMore().stream().map(Node::text).toList(); }
+    public List<String> texts() {
+        return oneOrMore().stream().map(Node::text).toList();
+    }
 
-    public Cell cell() { return new Cell(text, position, Cell.Storage.TEXT); }
+    public Cell cell() {
+        return new Cell(text, position, Cell.Storage.TEXT);
+    }
 
-    public Refusal refusal(Code code, String message) { return new Refusal(code, position, message); }
+    public Refusal refusal(Code code, String message) {
+        return new Refusal(code, position, message);
+    }
 }

@@ -36,12 +36,26 @@ public sealed interface Shape {
     default String describe() {
         if (this instanceof Quantity q) {
             String kind = q.whole() ? "a whole number" : "a number";
-            if (Double.isFinite(q.max())) { return kind + (q.open() ? " above " : " from ") + Numbers.exact(q.min()) + (q.open() ? " and below " : " to ") + Numbers.exact(q.max()); }
+            if (Double.isFinite(q.max())) {
+                return kind
+                        + (q.open() ? " above " : " from ")
+                        + Numbers.exact(q.min())
+                        + (q.open() ? " and below " : " to ")
+                        + Numbers.exact(q.max());
+            }
             return kind + (Double.isFinite(q.min()) ? (q.open() ? " above " : " from ") + Numbers.exact(q.min()) : "");
         }
-        if (this instanceof Choice choice) { return "one of " + String.join(", ", choice.values()); }
-        if (this instanceof Either either) { return either.options().stream().map(Shape::describe).collect(Collectors.joining(", or ")); }
-        if (this instanceof ListOf list) { return list.item() instanceof ListOf ? "a list of rows" : "a list"; }
-        return this instanceof Text ? "text" : this instanceof FileName ? "a file name" : this instanceof Flag ? "true or false" : "a block of keys";
+        if (this instanceof Choice choice) {
+            return "one of " + String.join(", ", choice.values());
+        }
+        if (this instanceof Either either) {
+            return either.options().stream().map(Shape::describe).collect(Collectors.joining(", or "));
+        }
+        if (this instanceof ListOf list) {
+            return list.item() instanceof ListOf ? "a list of rows" : "a list";
+        }
+        return this instanceof Text
+                ? "text"
+                : this instanceof FileName ? "a file name" : this instanceof Flag ? "true or false" : "a block of keys";
     }
 }

@@ -6,14 +6,15 @@ import io.github.demography.internal.report.RunSettings;
 import java.io.IOException;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
-
 import org.codehaus.plexus.build.BuildContext;
 
 /** A goal that analyses the models, on the command line or in an IDE's incremental build. */
 public abstract class AnalysisMojo extends ProjectMojo {
     private final BuildContext buildContext;
 
-    AnalysisMojo(BuildContext buildContext) { this.buildContext = buildContext; }
+    AnalysisMojo(BuildContext buildContext) {
+        this.buildContext = buildContext;
+    }
 
     abstract List<Outcome> analyse(ReportRun run) throws IOException;
 
@@ -24,13 +25,19 @@ public abstract class AnalysisMojo extends ProjectMojo {
     final void run() throws IOException, MojoFailureException {
         RunSettings settings = settings();
         IdeBuild ide = new IdeBuild(buildContext, settings, project().getFile());
-        if (ide.isUpToDate()) { return; }
+        if (ide.isUpToDate()) {
+            return;
+        }
         ConsoleLog console = new ConsoleLog(getLog());
         ReportRun run = new ReportRun(settings, console);
         List<Outcome> outcomes = analyse(run);
         console.problems(outcomes);
         getLog().info(closing(settings));
         // In an IDE the markers are the verdict; a failure would add one that outlives the mistake.
-        if (IdeBuild.isIde()) { ide.show(outcomes, run.watchedPaths()); } else { judge(outcomes); }
+        if (IdeBuild.isIde()) {
+            ide.show(outcomes, run.watchedPaths());
+        } else {
+            judge(outcomes);
+        }
     }
 }

@@ -26,7 +26,9 @@ public final class ArchiveMojo extends ProjectMojo {
     private final MavenProjectHelper helper;
 
     @Inject
-    public ArchiveMojo(MavenProjectHelper helper) { this.helper = helper; }
+    public ArchiveMojo(MavenProjectHelper helper) {
+        this.helper = helper;
+    }
 
     @Override
     void run() throws IOException, MojoFailureException {
@@ -38,7 +40,9 @@ public final class ArchiveMojo extends ProjectMojo {
         Path file = archive == null ? target().resolve(USUAL_NAME) : archive.toPath();
         boolean hasPom = project().getFile() != null;
         run.archive(file, hasPom ? project().getName() : "Demographic analysis");
-        if (hasPom) { helper.attachArtifact(project(), "zip", "demography", file.toFile()); }
+        if (hasPom) {
+            helper.attachArtifact(project(), "zip", "demography", file.toFile());
+        }
         getLog().info("Archive: " + file);
     }
 }

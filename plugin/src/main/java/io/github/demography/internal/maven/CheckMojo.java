@@ -9,18 +9,23 @@ import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-
 import org.codehaus.plexus.build.BuildContext;
 
 /** Reads and validates every model and tests its expectations, without drawing. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.TEST, requiresProject = false, threadSafe = true)
 public final class CheckMojo extends AnalysisMojo {
     @Inject
-    public CheckMojo(BuildContext buildContext) { super(buildContext); }
+    public CheckMojo(BuildContext buildContext) {
+        super(buildContext);
+    }
 
     @Override
-    List<Outcome> analyse(ReportRun run) throws IOException { return run.check(); }
+    List<Outcome> analyse(ReportRun run) throws IOException {
+        return run.check();
+    }
 
     @Override
-    String closing(RunSettings settings) { return "Diagnostics: " + settings.output().resolve(RunFiles.DIAGNOSTICS); }
+    String closing(RunSettings settings) {
+        return "Diagnostics: " + settings.output().resolve(RunFiles.DIAGNOSTICS);
+    }
 }

@@ -1,5 +1,8 @@
 package io.github.demography.internal.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.analysis.Summary;
 import io.github.demography.internal.problem.Problem;
 import io.github.demography.internal.project.Outcome;
@@ -9,9 +12,6 @@ import io.github.demography.internal.value.Numbers;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import org.apache.maven.plugin.logging.Log;
 
 /** A line for each model, its problems, and progress on long work. */
@@ -21,25 +21,33 @@ final class ConsoleLog implements ReportRun.Listener {
     private final Log log;
     private long lastLine = System.nanoTime();
 
-    ConsoleLog(Log log) { this.log = log; }
+    ConsoleLog(Log log) {
+        this.log = log;
+    }
 
     /** The exceptions of the file system have a bare path for their message. */
     static String explain(Exception e) {
         Throwable cause = e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e;
-        return cause instanceof java.nio.file.FileSystemException fault ? fault.getFile() + " cannot be used (" + fault.getClass().getSimpleName() + "). Check its permissions, and that no file stands where a folder is needed." : String.valueOf(cause.getMessage());
+        return cause instanceof java.nio.file.FileSystemException fault
+                ? fault.getFile() + " cannot be used (" + fault.getClass().getSimpleName()
+                        + "). Check its permissions, and that no file stands where a folder is needed."
+                : String.valueOf(cause.getMessage());
     }
 
     /** Where the console cannot show λ, it is spelt out. */
     static String printable(String text) {
         String line = text.replaceAll("\\p{Cntrl}", " ");
-        return Charset.defaultCharset().equals(UTF_8) && "UTF-8".equals(System.getProperty("native.encoding")) ? line : line.replace("λ", "lambda");
+        return Charset.defaultCharset().equals(UTF_8) && "UTF-8".equals(System.getProperty("native.encoding"))
+                ? line
+                : line.replace("λ", "lambda");
     }
 
     @Override
     public synchronized void progress(String model, String job, double share) {
         if (System.nanoTime() - lastLine > QUIET_NANOS) {
             lastLine = System.nanoTime();
-            log.info(printable(model + ": " + job + (Double.isNaN(share) ? "" : " " + Math.round(100 * share) + "%") + " ..."));
+            log.info(printable(
+                    model + ": " + job + (Double.isNaN(share) ? "" : " " + Math.round(100 * share) + "%") + " ..."));
         }
     }
 
@@ -48,13 +56,16 @@ final class ConsoleLog implements ReportRun.Listener {
         lastLine = System.nanoTime();
         outcome.models().stream().filter(Summary::page).forEach(model -> {
             Double lambda = model.headline().lambda();
-            log.info(printable(model.id() + ": " + (lambda == null ? "" : "λ = " + Numbers.aroundOne(lambda) + ", ") + SummaryTable.trend(model) + (reused ? " (unchanged)" : "")));
+            log.info(printable(model.id() + ": " + (lambda == null ? "" : "λ = " + Numbers.aroundOne(lambda) + ", ")
+                    + SummaryTable.trend(model) + (reused ? " (unchanged)" : "")));
         });
     }
 
     /** In the order of the models, whichever finished first. */
     void problems(List<Outcome> outcomes) {
-        for (Problem problem : outcomes.stream().flatMap(outcome -> outcome.problems().stream()).toList()) {
+        for (Problem problem : outcomes.stream()
+                .flatMap(outcome -> outcome.problems().stream())
+                .toList()) {
             String line = printable(problem.describe());
             switch (problem.severity()) {
                 case ERROR -> log.error(line);

@@ -25,21 +25,32 @@ public final class DiffMojo extends ProjectMojo {
     @Override
     void run() throws IOException {
         RunSettings settings = settings();
-        if (!baseline.toLowerCase(Locale.ROOT).endsWith(".zip") && !new File(basedir().toFile(), baseline).isFile() && !new File(baseline).isFile()) {
+        if (!baseline.toLowerCase(Locale.ROOT).endsWith(".zip")
+                && !new File(basedir().toFile(), baseline).isFile()
+                && !new File(baseline).isFile()) {
             compare(settings, Baseline.ofRevision(basedir(), baseline, settings.scope()));
             return;
         }
         Path file = basedir().resolve(baseline);
         try (Archive archive = Archive.open(file)) {
             Project archived = archive.project();
-            Scope scope = settings.scope().isPartial() ? new Scope(archived.scope().models(), settings.scope().includes(), settings.scope().excludes()) : archived.scope();
+            Scope scope = settings.scope().isPartial()
+                    ? new Scope(
+                            archived.scope().models(),
+                            settings.scope().includes(),
+                            settings.scope().excludes())
+                    : archived.scope();
             compare(settings, new Baseline("the archive " + file.getFileName(), new Project(archived.inputs(), scope)));
         }
     }
 
     private void compare(RunSettings settings, Baseline against) throws IOException {
-        List<ModelChange> changed = new ReportRun(settings, new ConsoleLog(getLog())).diff(against).models().stream().filter(model -> model.status() != ModelChange.Status.UNCHANGED).toList();
-        getLog().info(ConsoleLog.printable("Against " + against.description() + (changed.isEmpty() ? ", no model has changed." : ":")));
+        List<ModelChange> changed = new ReportRun(settings, new ConsoleLog(getLog()))
+                .diff(against).models().stream()
+                        .filter(model -> model.status() != ModelChange.Status.UNCHANGED)
+                        .toList();
+        getLog().info(ConsoleLog.printable(
+                "Against " + against.description() + (changed.isEmpty() ? ", no model has changed." : ":")));
         changed.forEach(model -> getLog().info(ConsoleLog.printable(model.id() + ": " + model.explanation())));
         getLog().info("Diff: " + settings.output().resolve("diff.html"));
     }

@@ -9,10 +9,9 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 import org.codehaus.plexus.build.BuildContext;
 import org.codehaus.plexus.util.Scanner;
+import org.jspecify.annotations.Nullable;
 
 /** What an IDE's incremental build needs: whether anything changed, and problems as markers at their lines. */
 final class IdeBuild {
@@ -29,13 +28,24 @@ final class IdeBuild {
     }
 
     /** Maven's own context would only print each marker a second time. */
-    static boolean isIde() { return System.getProperty("osgi.framework") != null || System.getProperty("eclipse.home.location") != null; }
+    static boolean isIde() {
+        return System.getProperty("osgi.framework") != null || System.getProperty("eclipse.home.location") != null;
+    }
 
     /** Asks about the folders and about the files that the last build read, so an unrelated edit opens no file. */
     boolean isUpToDate() {
-        if (!context.isIncremental() || !(context.getValue(MARKED) instanceof List<?> watched) || (pom != null && context.hasDelta(pom))) { return false; }
-        return Stream.concat(Stream.of(settings.scope().models(), settings.templates()).filter(folder -> !folder.isEmpty()), watched.stream().map(String::valueOf))
-                .noneMatch(path -> context.hasDelta(settings.project().resolve(path).toFile())) && !(settings.scope().models().isEmpty() && hasNewModel());
+        if (!context.isIncremental()
+                || !(context.getValue(MARKED) instanceof List<?> watched)
+                || (pom != null && context.hasDelta(pom))) {
+            return false;
+        }
+        return Stream.concat(
+                                Stream.of(settings.scope().models(), settings.templates())
+                                        .filter(folder -> !folder.isEmpty()),
+                                watched.stream().map(String::valueOf))
+                        .noneMatch(path -> context.hasDelta(
+                                settings.project().resolve(path).toFile()))
+                && !(settings.scope().models().isEmpty() && hasNewModel());
     }
 
     private boolean hasNewModel() {
@@ -48,13 +58,31 @@ final class IdeBuild {
     /** VS Code shows only the markers on pom.xml, so each problem is put there too, with its place in its text. */
     void show(List<Outcome> outcomes, List<String> watched) {
         List<?> earlier = context.getValue(MARKED) instanceof List<?> list ? list : List.of();
-        Stream.concat(earlier.stream().map(String::valueOf), watched.stream()).distinct().forEach(path -> context.removeMessages(settings.project().resolve(path).toFile()));
-        if (pom != null) { context.removeMessages(pom); }
-        for (Problem problem : outcomes.stream().flatMap(outcome -> outcome.problems().stream()).filter(one -> one.severity() != Severity.NOTE).toList()) {
+        Stream.concat(earlier.stream().map(String::valueOf), watched.stream())
+                .distinct()
+                .forEach(path ->
+                        context.removeMessages(settings.project().resolve(path).toFile()));
+        if (pom != null) {
+            context.removeMessages(pom);
+        }
+        for (Problem problem : outcomes.stream()
+                .flatMap(outcome -> outcome.problems().stream())
+                .filter(one -> one.severity() != Severity.NOTE)
+                .toList()) {
             int severity = problem.isError() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING;
             File file = settings.project().resolve(problem.position().file()).toFile();
-            if (file.isFile()) { context.addMessage(file, problem.position().line(), problem.position().column(), problem.message(), severity, null); }
-            if (pom != null) { context.addMessage(pom, 1, 1, problem.describe(), severity, null); }
+            if (file.isFile()) {
+                context.addMessage(
+                        file,
+                        problem.position().line(),
+                        problem.position().column(),
+                        problem.message(),
+                        severity,
+                        null);
+            }
+            if (pom != null) {
+                context.addMessage(pom, 1, 1, problem.describe(), severity, null);
+            }
         }
         context.setValue(MARKED, new ArrayList<>(watched));
         context.refresh(settings.output().toFile());

@@ -1,5 +1,7 @@
 package io.github.demography.internal.maven;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.problem.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +14,6 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Turns a folder into an analysis repository. It overwrites nothing. */
 @Mojo(name = "init", requiresProject = false, aggregator = true, threadSafe = true)
@@ -25,7 +26,10 @@ public final class InitMojo extends ProjectMojo {
     void run() throws IOException, MojoFailureException {
         List<String> systems = ci == null ? List.of() : ci;
         for (String system : systems) {
-            if (!Starter.CI_SYSTEMS.contains(system)) { throw new MojoFailureException("demography.ci cannot be " + Phrases.quote(system) + ". " + Phrases.suggest(system, Starter.CI_SYSTEMS)); }
+            if (!Starter.CI_SYSTEMS.contains(system)) {
+                throw new MojoFailureException("demography.ci cannot be " + Phrases.quote(system) + ". "
+                        + Phrases.suggest(system, Starter.CI_SYSTEMS));
+            }
         }
         Starter starter = new Starter(basedir(), settings().scope().models());
         for (Map.Entry<String, String> file : starter.files(systems).entrySet()) {
@@ -38,8 +42,10 @@ public final class InitMojo extends ProjectMojo {
                 getLog().info("Wrote " + file.getKey());
             }
         }
-        if (project().getFile() != null && project().getPlugin("io.github.demography:demography-maven-plugin") == null) {
-            getLog().warn("Your pom.xml does not name the plugin yet. Add this under <build><plugins>:\n" + starter.pluginElement());
+        if (project().getFile() != null
+                && project().getPlugin("io.github.demography:demography-maven-plugin") == null) {
+            getLog().warn("Your pom.xml does not name the plugin yet. Add this under <build><plugins>:\n"
+                    + starter.pluginElement());
         }
         getLog().info("Now run: mvn demography:report");
     }

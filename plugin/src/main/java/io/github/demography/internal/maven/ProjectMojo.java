@@ -81,46 +81,86 @@ public abstract class ProjectMojo extends AbstractMojo {
         }
     }
 
-    final boolean isSkipped() { return skip; }
+    final boolean isSkipped() {
+        return skip;
+    }
 
-    final MavenProject project() { return project; }
+    final MavenProject project() {
+        return project;
+    }
 
-    final Path basedir() { return basedir.toPath().toAbsolutePath().normalize(); }
+    final Path basedir() {
+        return basedir.toPath().toAbsolutePath().normalize();
+    }
 
     /** Without a pom Maven has no build directory. */
-    final Path target() { return project.getFile() == null ? basedir().resolve("target") : Path.of(project.getBuild().getDirectory()); }
+    final Path target() {
+        return project.getFile() == null
+                ? basedir().resolve("target")
+                : Path.of(project.getBuild().getDirectory());
+    }
 
-    final RunSettings settings() throws IOException { return settings(output == null ? target().resolve("demography") : output.toPath()); }
+    final RunSettings settings() throws IOException {
+        return settings(output == null ? target().resolve("demography") : output.toPath());
+    }
 
     final RunSettings settings(Path folder) throws IOException {
         String modelFolder = models != null ? inside(models, "demography.models") : Project.usualFolder(basedir());
-        return new RunSettings(basedir(), folder, new Scope(modelFolder, patterns(includes), patterns(excludes)),
-                templates == null ? "src/main/demography-templates" : inside(templates, "demography.templates"), timestamp(), threads);
+        return new RunSettings(
+                basedir(),
+                folder,
+                new Scope(modelFolder, patterns(includes), patterns(excludes)),
+                templates == null ? "src/main/demography-templates" : inside(templates, "demography.templates"),
+                timestamp(),
+                threads);
     }
 
-    private static List<String> patterns(@Nullable List<String> given) { return given == null ? List.of() : given.stream().filter(pattern -> pattern != null && !pattern.isBlank()).toList(); }
+    private static List<String> patterns(@Nullable List<String> given) {
+        return given == null
+                ? List.of()
+                : given.stream()
+                        .filter(pattern -> pattern != null && !pattern.isBlank())
+                        .toList();
+    }
 
     private String inside(File folder, String property) throws IOException {
         Path path = basedir().resolve(folder.toPath()).normalize();
-        if (!path.startsWith(basedir())) { throw new IOException(property + " is " + path + ", which is outside the project. Run Maven in a folder that holds it."); }
+        if (!path.startsWith(basedir())) {
+            throw new IOException(
+                    property + " is " + path + ", which is outside the project. Run Maven in a folder that holds it.");
+        }
         return ProjectPaths.relative(basedir(), path);
     }
 
     /** As in Maven, a single character means that there is none. */
     private String timestamp() throws IOException {
-        if (outputTimestamp == null || outputTimestamp.length() < 2) { return ""; }
+        if (outputTimestamp == null || outputTimestamp.length() < 2) {
+            return "";
+        }
         try {
-            return (outputTimestamp.matches("\\d{1,11}") ? Instant.ofEpochSecond(Long.parseLong(outputTimestamp)) : OffsetDateTime.parse(outputTimestamp).toInstant()).toString();
+            return (outputTimestamp.matches("\\d{1,11}")
+                            ? Instant.ofEpochSecond(Long.parseLong(outputTimestamp))
+                            : OffsetDateTime.parse(outputTimestamp).toInstant())
+                    .toString();
         } catch (DateTimeException e) {
-            throw new IOException("project.build.outputTimestamp is " + outputTimestamp + ". Write it as 2026-01-31T12:00:00Z, or as seconds since 1970.", e);
+            throw new IOException(
+                    "project.build.outputTimestamp is " + outputTimestamp
+                            + ". Write it as 2026-01-31T12:00:00Z, or as seconds since 1970.",
+                    e);
         }
     }
 
     /** Fails the build, once everything that can be written has been. */
     final void judge(List<Outcome> outcomes) throws MojoFailureException {
-        List<Problem> fatal = outcomes.stream().flatMap(outcome -> outcome.problems().stream()).filter(problem -> problem.isError() || (failOnWarning && problem.severity() == Severity.WARNING)).toList();
+        List<Problem> fatal = outcomes.stream()
+                .flatMap(outcome -> outcome.problems().stream())
+                .filter(problem -> problem.isError() || (failOnWarning && problem.severity() == Severity.WARNING))
+                .toList();
         if (!fatal.isEmpty()) {
-            throw new MojoFailureException((fatal.size() == 1 ? "1 problem" : fatal.size() + " problems, listed above. The first") + (fatal.get(0).isError() ? "" : " (demography.failOnWarning is set)") + ": " + fatal.get(0).describe());
+            throw new MojoFailureException(
+                    (fatal.size() == 1 ? "1 problem" : fatal.size() + " problems, listed above. The first")
+                            + (fatal.get(0).isError() ? "" : " (demography.failOnWarning is set)") + ": "
+                            + fatal.get(0).describe());
         }
     }
 }

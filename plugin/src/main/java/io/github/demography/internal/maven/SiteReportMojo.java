@@ -6,11 +6,10 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.apache.maven.doxia.sink.Sink;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-
-import org.apache.maven.doxia.sink.Sink;
 import org.apache.maven.reporting.MavenReport;
 import org.apache.maven.reporting.MavenReportException;
 
@@ -23,7 +22,8 @@ public final class SiteReportMojo extends ProjectMojo implements MavenReport {
     @Override
     void run() throws IOException, MojoFailureException {
         ConsoleLog console = new ConsoleLog(getLog());
-        List<Outcome> outcomes = new ReportRun(settings(siteDirectory.toPath().resolve("demography")), console).report();
+        List<Outcome> outcomes =
+                new ReportRun(settings(siteDirectory.toPath().resolve("demography")), console).report();
         console.problems(outcomes);
         judge(outcomes);
     }
@@ -38,31 +38,49 @@ public final class SiteReportMojo extends ProjectMojo implements MavenReport {
     }
 
     @Override
-    public String getOutputPath() { return "demography/index"; }
+    public String getOutputPath() {
+        return "demography/index";
+    }
 
     @Override
     @Deprecated
     @SuppressWarnings("InlineMeSuggester")
-    public String getOutputName() { return getOutputPath(); }
+    public String getOutputName() {
+        return getOutputPath();
+    }
 
     @Override
-    public String getCategoryName() { return CATEGORY_PROJECT_REPORTS; }
+    public String getCategoryName() {
+        return CATEGORY_PROJECT_REPORTS;
+    }
 
     @Override
-    public String getName(Locale locale) { return "Demography"; }
+    public String getName(Locale locale) {
+        return "Demography";
+    }
 
     @Override
-    public String getDescription(Locale locale) { return "Growth, survival and selection in the project's populations."; }
+    public String getDescription(Locale locale) {
+        return "Growth, survival and selection in the project's populations.";
+    }
 
     @Override
-    public void setReportOutputDirectory(File directory) { siteDirectory = directory; }
+    public void setReportOutputDirectory(File directory) {
+        siteDirectory = directory;
+    }
 
     @Override
-    public File getReportOutputDirectory() { return siteDirectory; }
+    public File getReportOutputDirectory() {
+        return siteDirectory;
+    }
 
     @Override
-    public boolean isExternalReport() { return true; }
+    public boolean isExternalReport() {
+        return true;
+    }
 
     @Override
-    public boolean canGenerateReport() { return !isSkipped(); }
+    public boolean canGenerateReport() {
+        return !isSkipped();
+    }
 }

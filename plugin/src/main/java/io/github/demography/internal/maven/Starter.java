@@ -1,5 +1,8 @@
 package io.github.demography.internal.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.input.FolderInputs;
 import io.github.demography.internal.input.ProjectPaths;
 import io.github.demography.internal.model.ModelFile;
@@ -19,8 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** The files of a new analysis repository. Tables that are already in the folder stay where they are, and become its models. */
 final class Starter {
@@ -33,10 +34,17 @@ final class Starter {
 
     Starter(Path root, String usualFolder) {
         this.root = root;
-        FolderInputs inputs = new FolderInputs(root, path -> path.equals(root.resolve("target")) || path.endsWith("node_modules"));
-        Function<String, List<String>> found = folder -> new Project(inputs, new Scope(folder, List.of(), List.of())).models().stream().map(ModelFile::path).toList();
-        List<String> present = found.apply(usualFolder).isEmpty() && !Files.exists(root.resolve("pom.xml")) ? found.apply("") : List.of();
-        List<String> tops = present.stream().map(path -> path.contains("/") ? path.substring(0, path.indexOf('/')) : "").distinct().toList();
+        FolderInputs inputs =
+                new FolderInputs(root, path -> path.equals(root.resolve("target")) || path.endsWith("node_modules"));
+        Function<String, List<String>> found = folder -> new Project(inputs, new Scope(folder, List.of(), List.of()))
+                .models().stream().map(ModelFile::path).toList();
+        List<String> present = found.apply(usualFolder).isEmpty() && !Files.exists(root.resolve("pom.xml"))
+                ? found.apply("")
+                : List.of();
+        List<String> tops = present.stream()
+                .map(path -> path.contains("/") ? path.substring(0, path.indexOf('/')) : "")
+                .distinct()
+                .toList();
         models = tops.isEmpty() ? usualFolder : tops.size() == 1 ? tops.get(0) : "";
         data = found.apply(models);
     }
@@ -51,31 +59,64 @@ final class Starter {
             files.put(folder + "example.csv", template("example.csv"));
         } else if (data.stream().noneMatch(ModelFile::isYaml)) {
             String table = data.get(0);
-            files.put(table.substring(0, table.lastIndexOf('.')) + ".yaml", model(ProjectPaths.nameOf(table).replaceFirst("\\.\\w+$", ""), ProjectPaths.nameOf(table), table.substring(0, table.lastIndexOf('/') + 1)));
+            files.put(
+                    table.substring(0, table.lastIndexOf('.')) + ".yaml",
+                    model(
+                            ProjectPaths.nameOf(table).replaceFirst("\\.\\w+$", ""),
+                            ProjectPaths.nameOf(table),
+                            table.substring(0, table.lastIndexOf('/') + 1)));
         }
         files.put(SCHEMA, ModelKeys.schema());
-        for (String name : List.of("settings.json", "tasks.json", "extensions.json")) { files.put(".vscode/" + name, template(name)); }
+        for (String name : List.of("settings.json", "tasks.json", "extensions.json")) {
+            files.put(".vscode/" + name, template(name));
+        }
         files.put(".gitignore", template("gitignore"));
-        if (ciSystems.contains("github")) { files.put(".github/workflows/demography.yml", template("github.yml")); }
-        if (ciSystems.contains("gitlab")) { files.put(".gitlab-ci.yml", template("gitlab.yml")); }
+        if (ciSystems.contains("github")) {
+            files.put(".github/workflows/demography.yml", template("github.yml"));
+        }
+        if (ciSystems.contains("gitlab")) {
+            files.put(".gitlab-ci.yml", template("gitlab.yml"));
+        }
         return files;
     }
 
-    String pluginElement() throws IOException { return template("pom.xml").replaceFirst("(?s).*?\n( *<plugin>\\s*<groupId>io.github.demography.*?</plugin>).*", "$1"); }
+    String pluginElement() throws IOException {
+        return template("pom.xml")
+                .replaceFirst("(?s).*?\n( *<plugin>\\s*<groupId>io.github.demography.*?</plugin>).*", "$1");
+    }
 
     private String model(String name, String table, String folder) throws IOException {
-        String source = data.isEmpty() ? "lifeTable" : ModelFile.sourceOf(new FolderInputs(root, unused -> false), folder + table);
-        return template("model.yaml").replace("@schema@", "../".repeat(folder.split("/", -1).length - 1) + SCHEMA).replace("@source@", source)
-                .replace("@hints@\n", source.equals("lifeTable") ? template("life-table-hints.yaml") : "").replace("@file@", Phrases.yaml(table)).replace("@name@", Phrases.yaml(name));
+        String source = data.isEmpty()
+                ? "lifeTable"
+                : ModelFile.sourceOf(new FolderInputs(root, unused -> false), folder + table);
+        return template("model.yaml")
+                .replace("@schema@", "../".repeat(folder.split("/", -1).length - 1) + SCHEMA)
+                .replace("@source@", source)
+                .replace("@hints@\n", source.equals("lifeTable") ? template("life-table-hints.yaml") : "")
+                .replace("@file@", Phrases.yaml(table))
+                .replace("@name@", Phrases.yaml(name));
     }
 
     private String template(String name) throws IOException {
         String folder = models.isEmpty() ? "." : models;
-        String artifact = Normalizer.normalize(String.valueOf(root.getFileName()), Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        try (InputStream stream = requireNonNull(Starter.class.getResourceAsStream("/io/github/demography/starter/" + name))) {
-            return new String(stream.readAllBytes(), UTF_8).replace("@version@", Release.VERSION).replace("@artifact@", artifact.isEmpty() ? "analysis" : artifact)
-                    .replace("@property@\n", Project.USUAL_FOLDERS.contains(models) ? "" : "    <demography.models>" + Svg.escape(folder) + "</demography.models>\n")
-                    .replace("@glob@", (models.isEmpty() ? "" : models.replaceAll("[^\\p{L}\\p{N}/._ -]", "*") + "/") + "**");
+        String artifact = Normalizer.normalize(String.valueOf(root.getFileName()), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        try (InputStream stream =
+                requireNonNull(Starter.class.getResourceAsStream("/io/github/demography/starter/" + name))) {
+            return new String(stream.readAllBytes(), UTF_8)
+                    .replace("@version@", Release.VERSION)
+                    .replace("@artifact@", artifact.isEmpty() ? "analysis" : artifact)
+                    .replace(
+                            "@property@\n",
+                            Project.USUAL_FOLDERS.contains(models)
+                                    ? ""
+                                    : "    <demography.models>" + Svg.escape(folder) + "</demography.models>\n")
+                    .replace(
+                            "@glob@",
+                            (models.isEmpty() ? "" : models.replaceAll("[^\\p{L}\\p{N}/._ -]", "*") + "/") + "**");
         }
     }
 }

@@ -26,14 +26,27 @@ public final class VerifyMojo extends ProjectMojo {
 
     @Override
     void run() throws IOException, MojoFailureException {
-        if (!(tolerance >= 0 && tolerance < 1)) { throw new MojoFailureException("demography.tolerance must be a number from 0 to below 1, such as 1e-8."); }
+        if (!(tolerance >= 0 && tolerance < 1)) {
+            throw new MojoFailureException("demography.tolerance must be a number from 0 to below 1, such as 1e-8.");
+        }
         ConsoleLog console = new ConsoleLog(getLog());
-        try (Archive opened = Archive.open(archive == null ? target().resolve(ArchiveMojo.USUAL_NAME) : archive.toPath())) {
-            getLog().info(ConsoleLog.printable("All checksums match. Written by version " + opened.settings().pluginVersion() + ", recomputed by " + Release.VERSION + "."));
-            Verification.Verdict verdict = Verification.of(opened, tolerance, new Workers(settings().threads()), (job, share) -> console.progress("archive", job, share));
+        try (Archive opened =
+                Archive.open(archive == null ? target().resolve(ArchiveMojo.USUAL_NAME) : archive.toPath())) {
+            getLog().info(ConsoleLog.printable("All checksums match. Written by version "
+                    + opened.settings().pluginVersion() + ", recomputed by " + Release.VERSION + "."));
+            Verification.Verdict verdict = Verification.of(
+                    opened,
+                    tolerance,
+                    new Workers(settings().threads()),
+                    (job, share) -> console.progress("archive", job, share));
             verdict.differences().forEach(difference -> getLog().error(ConsoleLog.printable(difference)));
-            String within = "a relative tolerance of " + Numbers.brief(tolerance) + " plus " + Numbers.brief(Verification.ABSOLUTE);
-            if (verdict.different() > 0) { throw new MojoFailureException("The archive does not reproduce within " + within + ". Differences: " + verdict.different() + ". The first: " + ConsoleLog.printable(verdict.differences().get(0))); }
+            String within = "a relative tolerance of " + Numbers.brief(tolerance) + " plus "
+                    + Numbers.brief(Verification.ABSOLUTE);
+            if (verdict.different() > 0) {
+                throw new MojoFailureException("The archive does not reproduce within " + within + ". Differences: "
+                        + verdict.different() + ". The first: "
+                        + ConsoleLog.printable(verdict.differences().get(0)));
+            }
             getLog().info("The archive reproduces: all " + verdict.numbers() + " values agree within " + within + ".");
         }
     }

@@ -27,34 +27,92 @@ final class DiffPages {
 
     private record Shift(String name, Function<Headline, @Nullable Double> quantity) {}
 
-    private static final List<Shift> SHIFTS = List.of(new Shift("λ", Headline::lambda), new Shift("R₀", Headline::R0), new Shift("Generation time", Headline::generationTime), new Shift("Life expectancy", Headline::lifeExpectancy));
+    private static final List<Shift> SHIFTS = List.of(
+            new Shift("λ", Headline::lambda),
+            new Shift("R₀", Headline::R0),
+            new Shift("Generation time", Headline::generationTime),
+            new Shift("Life expectancy", Headline::lifeExpectancy));
 
     private DiffPages() {}
 
     static void write(ProjectDiff diff, PageWriter pages, String timestamp, Destination destination) {
-        List<ModelChange> changed = diff.models().stream().filter(model -> model.status() != ModelChange.Status.UNCHANGED).toList();
-        String answer = "Against " + diff.baseline() + ": " + (changed.isEmpty() ? "no model has changed" : Stream.of(ModelChange.Status.values()).map(status -> diff.models().stream().filter(model -> model.status() == status).count() + " " + JsonWriter.label(status))
-                .filter(part -> !part.startsWith("0")).collect(Collectors.joining(", "))) + ".";
-        pages.write(new Page("What changed", "", "", "", List.of(answer), List.of(), List.of(), IntStream.range(0, changed.size()).mapToObj(k -> section(changed.get(k), "diff-" + (k + 1))).toList(), Provenance.footer(timestamp)), "diff.html", destination);
+        List<ModelChange> changed = diff.models().stream()
+                .filter(model -> model.status() != ModelChange.Status.UNCHANGED)
+                .toList();
+        String answer = "Against " + diff.baseline() + ": "
+                + (changed.isEmpty()
+                        ? "no model has changed"
+                        : Stream.of(ModelChange.Status.values())
+                                .map(status -> diff.models().stream()
+                                                .filter(model -> model.status() == status)
+                                                .count() + " " + JsonWriter.label(status))
+                                .filter(part -> !part.startsWith("0"))
+                                .collect(Collectors.joining(", ")))
+                + ".";
+        pages.write(
+                new Page(
+                        "What changed",
+                        "",
+                        "",
+                        "",
+                        List.of(answer),
+                        List.of(),
+                        List.of(),
+                        IntStream.range(0, changed.size())
+                                .mapToObj(k -> section(changed.get(k), "diff-" + (k + 1)))
+                                .toList(),
+                        Provenance.footer(timestamp)),
+                "diff.html",
+                destination);
         destination.writeJson("diff.json", diff);
         destination.writeText("diff.md", markdown(answer, changed));
     }
 
-    private static List<Shift> shiftsOf(ModelChange change) { return SHIFTS.stream().filter(shift -> shift.quantity().apply(change.before()) != null || shift.quantity().apply(change.after()) != null).toList(); }
+    private static List<Shift> shiftsOf(ModelChange change) {
+        return SHIFTS.stream()
+                .filter(shift -> shift.quantity().apply(change.before()) != null
+                        || shift.quantity().apply(change.after()) != null)
+                .toList();
+    }
 
-    private static String shown(@Nullable Double value) { return value == null ? "" : Math.abs(value - 1) < 1e-4 ? Numbers.aroundOne(value) : Words.number(value, 5); }
+    private static String shown(@Nullable Double value) {
+        return value == null ? "" : Math.abs(value - 1) < 1e-4 ? Numbers.aroundOne(value) : Words.number(value, 5);
+    }
 
     private static Section section(ModelChange change, String id) {
         Section.Builder section = new Section.Builder(id, change.id() + " (" + JsonWriter.label(change.status()) + ")");
         section.say(change.explanation());
         if (!shiftsOf(change).isEmpty()) {
-            section.table(DataTable.of("", "Results", List.of("Quantity", "Before", "After"), shiftsOf(change).stream()
-                    .map(shift -> Stream.of(shift.name(), shown(shift.quantity().apply(change.before())), shown(shift.quantity().apply(change.after()))).map(Entry::text).toList()).toList()));
+            section.table(DataTable.of(
+                    "",
+                    "Results",
+                    List.of("Quantity", "Before", "After"),
+                    shiftsOf(change).stream()
+                            .map(shift -> Stream.of(
+                                            shift.name(),
+                                            shown(shift.quantity().apply(change.before())),
+                                            shown(shift.quantity().apply(change.after())))
+                                    .map(Entry::text)
+                                    .toList())
+                            .toList()));
         }
         ComparisonSection.addRates(section, id, "after less before", change.rates(), "After", "Before");
         if (!change.cells().isEmpty()) {
-            section.table(DataTable.of("", "Inputs that changed" + (change.changedCells() > change.cells().size() ? " (the first " + change.cells().size() + ")" : ""), List.of("File", "Line", "Place", "Before", "After"),
-                    change.cells().stream().map(cell -> List.of(Entry.text(cell.file()), Entry.of(cell.line()), Entry.text(cell.place()), Entry.text(cell.before()), Entry.text(cell.after()))).toList()));
+            section.table(DataTable.of(
+                    "",
+                    "Inputs that changed"
+                            + (change.changedCells() > change.cells().size()
+                                    ? " (the first " + change.cells().size() + ")"
+                                    : ""),
+                    List.of("File", "Line", "Place", "Before", "After"),
+                    change.cells().stream()
+                            .map(cell -> List.of(
+                                    Entry.text(cell.file()),
+                                    Entry.of(cell.line()),
+                                    Entry.text(cell.place()),
+                                    Entry.text(cell.before()),
+                                    Entry.text(cell.after())))
+                            .toList()));
         }
         return section.build(change.rates().isEmpty() ? "" : "comparison");
     }
@@ -62,24 +120,81 @@ final class DiffPages {
     private static String markdown(String answer, List<ModelChange> changed) {
         StringBuilder text = new StringBuilder("## Demography: what changed\n\n" + escape(answer) + "\n");
         for (ModelChange change : changed) {
-            if (text.length() > MOST_IN_MARKDOWN) { return text + "\nMore models changed than fit here. See diff.html.\n"; }
-            text.append("\n### ").append(escape(change.id())).append(" (").append(JsonWriter.label(change.status())).append(")\n\n").append(escape(change.explanation())).append('\n');
-            table(text, List.of("Quantity", "Before", "After"), shiftsOf(change).stream().map(shift -> List.of(shift.name(), shown(shift.quantity().apply(change.before())), shown(shift.quantity().apply(change.after())))).toList(), 0);
-            table(text, List.of("Rate", "Before", "After", "Contribution to λ"), change.rates().stream().map(rate -> List.of(rate.name(), Words.number(rate.otherValue(), 4), Words.number(rate.value(), 4), Words.number(rate.contribution()))).toList(), 0);
-            table(text, List.of("File", "Line", "Place", "Before", "After"), change.cells().stream().map(cell -> List.of(cell.file(), String.valueOf(cell.line()), cell.place(), cell.before(), cell.after())).toList(), change.changedCells());
+            if (text.length() > MOST_IN_MARKDOWN) {
+                return text + "\nMore models changed than fit here. See diff.html.\n";
+            }
+            text.append("\n### ")
+                    .append(escape(change.id()))
+                    .append(" (")
+                    .append(JsonWriter.label(change.status()))
+                    .append(")\n\n")
+                    .append(escape(change.explanation()))
+                    .append('\n');
+            table(
+                    text,
+                    List.of("Quantity", "Before", "After"),
+                    shiftsOf(change).stream()
+                            .map(shift -> List.of(
+                                    shift.name(),
+                                    shown(shift.quantity().apply(change.before())),
+                                    shown(shift.quantity().apply(change.after()))))
+                            .toList(),
+                    0);
+            table(
+                    text,
+                    List.of("Rate", "Before", "After", "Contribution to λ"),
+                    change.rates().stream()
+                            .map(rate -> List.of(
+                                    rate.name(),
+                                    Words.number(rate.otherValue(), 4),
+                                    Words.number(rate.value(), 4),
+                                    Words.number(rate.contribution())))
+                            .toList(),
+                    0);
+            table(
+                    text,
+                    List.of("File", "Line", "Place", "Before", "After"),
+                    change.cells().stream()
+                            .map(cell -> List.of(
+                                    cell.file(),
+                                    String.valueOf(cell.line()),
+                                    cell.place(),
+                                    cell.before(),
+                                    cell.after()))
+                            .toList(),
+                    change.changedCells());
         }
         return text.toString();
     }
 
     private static void table(StringBuilder text, List<String> headers, List<List<String>> rows, int total) {
-        if (rows.isEmpty()) { return; }
-        text.append("\n| ").append(String.join(" | ", headers)).append(" |\n|").append(" --- |".repeat(headers.size())).append('\n');
-        rows.stream().limit(ROWS_IN_MARKDOWN).forEach(row -> text.append(row.stream().map(cell -> escape(cell.length() > 200 ? cell.substring(0, 200) + "…" : cell)).collect(Collectors.joining(" | ", "| ", " |\n"))));
-        if (rows.size() > ROWS_IN_MARKDOWN) { text.append("\nAnd ").append(Math.max(total, rows.size()) - ROWS_IN_MARKDOWN).append(" more.\n"); }
+        if (rows.isEmpty()) {
+            return;
+        }
+        text.append("\n| ")
+                .append(String.join(" | ", headers))
+                .append(" |\n|")
+                .append(" --- |".repeat(headers.size()))
+                .append('\n');
+        rows.stream()
+                .limit(ROWS_IN_MARKDOWN)
+                .forEach(row -> text.append(row.stream()
+                        .map(cell -> escape(cell.length() > 200 ? cell.substring(0, 200) + "…" : cell))
+                        .collect(Collectors.joining(" | ", "| ", " |\n"))));
+        if (rows.size() > ROWS_IN_MARKDOWN) {
+            text.append("\nAnd ")
+                    .append(Math.max(total, rows.size()) - ROWS_IN_MARKDOWN)
+                    .append(" more.\n");
+        }
     }
 
     /** The zero-width space keeps a forge from making mentions, links and emoji of the user's text. */
     private static String escape(String text) {
-        return text.replaceAll("\\p{Cntrl}", " ").replaceAll("[\\\\`*_\\[\\]|~$!#]", "\\\\$0").replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replaceAll("(?i)([@#:]|www\\.)(?=\\S)", "$1\u200B");
+        return text.replaceAll("\\p{Cntrl}", " ")
+                .replaceAll("[\\\\`*_\\[\\]|~$!#]", "\\\\$0")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("(?i)([@#:]|www\\.)(?=\\S)", "$1\u200B");
     }
 }

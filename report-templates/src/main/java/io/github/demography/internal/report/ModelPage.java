@@ -19,8 +19,19 @@ final class ModelPage {
         Results results = finding.results();
         Subject subject = new Subject(results, new Words(results.timeUnit()));
         Answer answer = new Answer(subject);
-        return new Page(results.name(), results.description(), results.citation(), "../".repeat(results.id().split("/", -1).length) + "index.html", answer.sentences(), answer.keyFigures(),
-                finding.problems().stream().sorted(Comparator.comparing(Problem::severity)).map(Page.Notice::of).toList(),
-                Stream.concat(Sections.of(subject).stream(), Stream.of(provenance.section(finding))).toList(), Provenance.footer(provenance.timestamp()));
+        return new Page(
+                results.name(),
+                results.description(),
+                results.citation(),
+                "../".repeat(results.id().split("/", -1).length) + "index.html",
+                answer.sentences(),
+                answer.keyFigures(),
+                finding.problems().stream()
+                        .sorted(Comparator.comparing(Problem::severity))
+                        .map(Page.Notice::of)
+                        .toList(),
+                Stream.concat(Sections.of(subject).stream(), Stream.of(provenance.section(finding)))
+                        .toList(),
+                Provenance.footer(provenance.timestamp()));
     }
 }

@@ -13,7 +13,9 @@ final class PluginBuild {
         StringBuilder sums = new StringBuilder(Release.VERSION);
         for (Class<?> member : List.of(Release.class, PluginBuild.class)) {
             java.security.CodeSource source = member.getProtectionDomain().getCodeSource();
-            if (source != null && source.getLocation().getPath().endsWith(".jar")) { sums.append(Sha256.of(source.getLocation().openStream())); }
+            if (source != null && source.getLocation().getPath().endsWith(".jar")) {
+                sums.append(Sha256.of(source.getLocation().openStream()));
+            }
         }
         return sums.toString();
     }

@@ -19,22 +19,55 @@ import org.jspecify.annotations.Nullable;
  * @param timestamp the build's own, or empty; the clock is never read
  */
 record Provenance(List<ModelFile.Checksum> inputs, GitHistory.@Nullable Revision revision, String timestamp) {
-    static String footer(String timestamp) { return "Made by the Demography Maven plugin " + Release.VERSION + (timestamp.isEmpty() ? "." : ", build time " + timestamp + "."); }
+    static String footer(String timestamp) {
+        return "Made by the Demography Maven plugin " + Release.VERSION
+                + (timestamp.isEmpty() ? "." : ", build time " + timestamp + ".");
+    }
 
     Section section(Study.Finding finding) {
         Section.Builder section = new Section.Builder("provenance", "Methods and inputs");
         section.say(MethodsParagraph.of(finding));
         if (revision != null) {
-            section.say(revision.commit().isEmpty() ? "The inputs have not been committed to git." : "The last commit that touched the inputs is " + revision.commit() + (revision.changedSince() ? ", and they have changed since." : ", and they have not changed since."));
+            section.say(
+                    revision.commit().isEmpty()
+                            ? "The inputs have not been committed to git."
+                            : "The last commit that touched the inputs is " + revision.commit()
+                                    + (revision.changedSince()
+                                            ? ", and they have changed since."
+                                            : ", and they have not changed since."));
         }
-        section.table(DataTable.of("", "Inputs", List.of("File", "SHA-256"), inputs.stream().map(input -> List.of(Entry.text(input.path()), Entry.text(input.sha256()))).toList()));
+        section.table(DataTable.of(
+                "",
+                "Inputs",
+                List.of("File", "SHA-256"),
+                inputs.stream()
+                        .map(input -> List.of(Entry.text(input.path()), Entry.text(input.sha256())))
+                        .toList()));
         Model model = finding.model();
         if (model != null && !model.columns().isEmpty()) {
-            section.table(DataTable.of("", "How each column was read", List.of("File", "Column", "Header", "Read as"),
-                    model.columns().stream().map(use -> List.of(Entry.text(ProjectPaths.nameOf(use.file())), Entry.of(use.column()), Entry.text(use.header()), Entry.text(use.use()))).toList()));
+            section.table(DataTable.of(
+                    "",
+                    "How each column was read",
+                    List.of("File", "Column", "Header", "Read as"),
+                    model.columns().stream()
+                            .map(use -> List.of(
+                                    Entry.text(ProjectPaths.nameOf(use.file())),
+                                    Entry.of(use.column()),
+                                    Entry.text(use.header()),
+                                    Entry.text(use.use())))
+                            .toList()));
         }
         if (!finding.gates().isEmpty()) {
-            section.table(DataTable.of("", "Expectations", List.of("Expectation", "Outcome", "Finding"), finding.gates().stream().map(gate -> List.of(Entry.text(gate.name()), Entry.text(gate.passed() ? "met" : "FAILED"), Entry.text(gate.message()))).toList()));
+            section.table(DataTable.of(
+                    "",
+                    "Expectations",
+                    List.of("Expectation", "Outcome", "Finding"),
+                    finding.gates().stream()
+                            .map(gate -> List.of(
+                                    Entry.text(gate.name()),
+                                    Entry.text(gate.passed() ? "met" : "FAILED"),
+                                    Entry.text(gate.message())))
+                            .toList()));
         }
         return section.build("");
     }

@@ -97,20 +97,31 @@ public final class ReportRun {
 
     /** Writes the pages of every model whose inputs, settings, templates or plugin have changed, and the index. */
     public List<Outcome> report() throws IOException {
-        if (!Files.exists(output.root().resolve(OutputFolder.MANIFEST))) { warmUp(); }
+        if (!Files.exists(output.root().resolve(OutputFolder.MANIFEST))) {
+            warmUp();
+        }
         GitHistory history = new GitHistory(settings.project(), settings.scope().models());
         String common = PluginBuild.fingerprint() + templates.fingerprint() + settings.timestamp();
         List<Outcome> outcomes = new ArrayList<>(forEachModel(file -> publish(file, history, common)));
-        String fingerprint = Sha256.of(common + outcomes.stream().map(outcome -> output.fingerprintOf(MODEL + outcome.path()) + (outcome.hasErrors() ? JsonWriter.text(outcome) : "")).collect(Collectors.joining()));
+        String fingerprint = Sha256.of(common
+                + outcomes.stream()
+                        .map(outcome -> output.fingerprintOf(MODEL + outcome.path())
+                                + (outcome.hasErrors() ? JsonWriter.text(outcome) : ""))
+                        .collect(Collectors.joining()));
         if (!output.keep(INDEX, fingerprint)) {
             Problems problems = new Problems("");
             OutputFolder.BatchWriter batch = output.newBatch();
-            workers.map(List.of(batch), destination -> Optional.ofNullable(Study.guarded(problems, "index.html", () -> {
-                new PageWriter(templates).write(IndexPage.of(outcomes, settings.timestamp()), "index.html", destination);
-                batch.commit(INDEX, fingerprint);
-                return batch;
-            })));
-            problems.list().forEach(problem -> outcomes.add(Outcome.refused("", problem.position().file(), problem)));
+            workers.map(
+                    List.of(batch),
+                    destination -> Optional.ofNullable(Study.guarded(problems, "index.html", () -> {
+                        new PageWriter(templates)
+                                .write(IndexPage.of(outcomes, settings.timestamp()), "index.html", destination);
+                        batch.commit(INDEX, fingerprint);
+                        return batch;
+                    })));
+            problems.list()
+                    .forEach(problem ->
+                            outcomes.add(Outcome.refused("", problem.position().file(), problem)));
         }
         return finish(outcomes, DIFF::equals);
     }
@@ -119,7 +130,9 @@ public final class ReportRun {
     public ProjectDiff diff(Baseline baseline) throws IOException {
         warmUp();
         ProjectDiff diff = ProjectDiff.of(baseline.description(), baseline.project(), project, workers);
-        if (diff.models().isEmpty()) { throw new IOException(project.nothingFound().message()); }
+        if (diff.models().isEmpty()) {
+            throw new IOException(project.nothingFound().message());
+        }
         write(DIFF, batch -> DiffPages.write(diff, new PageWriter(templates), settings.timestamp(), batch));
         output.keepOthers(name -> true);
         output.finish();
@@ -129,27 +142,56 @@ public final class ReportRun {
     /** Packs the inputs and the report of {@link #report}, which must have run. */
     public void archive(Path file, String title) throws IOException {
         Map<String, ArchiveWriter.Opener> inputs = new HashMap<>();
-        Stream.concat(inputPaths.stream(), templates.ownPaths().stream()).forEach(path -> inputs.put(path, () -> project.inputs().open(path)));
+        Stream.concat(inputPaths.stream(), templates.ownPaths().stream())
+                .forEach(path -> inputs.put(path, () -> project.inputs().open(path)));
         Map<String, ArchiveWriter.Opener> report = new HashMap<>();
         for (OutputFolder.Written written : output.files(name -> !name.equals(DIFF))) {
             Path path = output.root().resolve(written.path());
-            if (!Sha256.of(Files.newInputStream(path)).equals(written.sha256())) { throw new IOException(path + " was changed after it was generated. Delete it and run again."); }
-            if (!written.path().endsWith(OUTCOME)) { report.put(written.path(), () -> Files.newInputStream(path)); }
+            if (!Sha256.of(Files.newInputStream(path)).equals(written.sha256())) {
+                throw new IOException(path + " was changed after it was generated. Delete it and run again.");
+            }
+            if (!written.path().endsWith(OUTCOME)) {
+                report.put(written.path(), () -> Files.newInputStream(path));
+            }
         }
-        ArchiveWriter.write(file, new ArchiveSettings(ArchiveSettings.FORMAT, Release.VERSION, settings.scope(), templates.ownPaths().isEmpty() ? "" : settings.templates(), settings.timestamp()), inputs, report, title);
+        ArchiveWriter.write(
+                file,
+                new ArchiveSettings(
+                        ArchiveSettings.FORMAT,
+                        Release.VERSION,
+                        settings.scope(),
+                        templates.ownPaths().isEmpty() ? "" : settings.templates(),
+                        settings.timestamp()),
+                inputs,
+                report,
+                title);
     }
 
     /** All files that the models name, whether they exist or not, and the user's templates. */
-    public List<String> watchedPaths() { return Stream.concat(project.models().stream().flatMap(file -> file.inputPaths().stream()), templates.ownPaths().stream()).distinct().toList(); }
+    public List<String> watchedPaths() {
+        return Stream.concat(
+                        project.models().stream().flatMap(file -> file.inputPaths().stream()),
+                        templates.ownPaths().stream())
+                .distinct()
+                .toList();
+    }
 
     private List<Outcome> forEachModel(Function<ModelFile, Outcome> work) {
         List<ModelFile> files = project.models();
-        if (files.isEmpty()) { return List.of(Outcome.refused("", settings.scope().models(), project.nothingFound())); }
+        if (files.isEmpty()) {
+            return List.of(Outcome.refused("", settings.scope().models(), project.nothingFound()));
+        }
         Map<String, Problem> clashes = Project.clashes(files);
-        return workers.map(files, file -> clashes.containsKey(file.path()) ? Outcome.refused(file.id(), file.path(), clashes.get(file.path())) : work.apply(file));
+        return workers.map(
+                files,
+                file -> clashes.containsKey(file.path())
+                        ? Outcome.refused(file.id(), file.path(), clashes.get(file.path()))
+                        : work.apply(file));
     }
 
-    private Replicates.Progress progressOf(ModelFile file) { return (job, share) -> listener.progress(file.id(), job, share); }
+    private Replicates.Progress progressOf(ModelFile file) {
+        return (job, share) -> listener.progress(file.id(), job, share);
+    }
 
     private Outcome publish(ModelFile file, GitHistory history, String common) {
         List<ModelFile.Checksum> inputs = file.checksums();
@@ -157,7 +199,10 @@ public final class ReportRun {
         inputPaths.addAll(paths);
         GitHistory.Revision revision = history.of(paths);
         Provenance provenance = new Provenance(inputs, revision, settings.timestamp());
-        String fingerprint = Sha256.of(common + file.id() + inputs.stream().map(input -> input.path() + input.sha256()).collect(Collectors.joining()) + (revision == null ? "" : revision.commit() + revision.changedSince()));
+        String fingerprint = Sha256.of(common
+                + file.id()
+                + inputs.stream().map(input -> input.path() + input.sha256()).collect(Collectors.joining())
+                + (revision == null ? "" : revision.commit() + revision.changedSince()));
         String name = MODEL + file.path();
         Outcome earlier = output.keep(name, fingerprint) ? readOutcome(file) : null;
         if (earlier != null) {
@@ -167,21 +212,30 @@ public final class ReportRun {
         warmUp();
         OutputFolder.BatchWriter batch = output.newBatch();
         Outcome outcome = Study.of(file, progressOf(file), finding -> {
-            if (finding.page()) { new PageWriter(templates).write(ModelPage.of(finding, provenance), "index.html", batch.under(finding.results().id())); }
+            if (finding.page()) {
+                new PageWriter(templates)
+                        .write(
+                                ModelPage.of(finding, provenance),
+                                "index.html",
+                                batch.under(finding.results().id()));
+            }
             ResultFiles.write(finding.results(), batch);
         });
         // What failed is tried again on every run, since its cause may lie outside its inputs.
-        boolean sound = !outcome.hasErrors() && new Problems("").attempt(() -> {
-            batch.writeJson(file.id() + "/" + OUTCOME, outcome);
-            return outcome;
-        }) != null;
+        boolean sound = !outcome.hasErrors()
+                && new Problems("").attempt(() -> {
+                            batch.writeJson(file.id() + "/" + OUTCOME, outcome);
+                            return outcome;
+                        })
+                        != null;
         (outcome.models().isEmpty() ? output.newBatch() : batch).commit(name, sound ? fingerprint : "");
         listener.finished(outcome, false);
         return outcome;
     }
 
     private @Nullable Outcome readOutcome(ModelFile file) {
-        try (InputStream stream = Files.newInputStream(output.root().resolve(file.id()).resolve(OUTCOME))) {
+        try (InputStream stream =
+                Files.newInputStream(output.root().resolve(file.id()).resolve(OUTCOME))) {
             return JsonReader.read(stream, Outcome.class);
         } catch (IOException e) {
             return null;
@@ -190,11 +244,22 @@ public final class ReportRun {
 
     /** Loads fonts, charts and templates on a second thread while the first model is read. */
     private void warmUp() {
-        if (warm.getAndSet(true) || settings.threads() == 1) { return; }
-        Thread thread = new Thread(() -> {
-            Study.guarded(new Problems(""), "", () -> Plot.of(Axis.amount("x"), Axis.amount("y"), Series.line("line", Vector.of(0, 1), Vector.of(0, 1), 0)).draw("warm"));
-            templates.warmUp();
-        }, "demography-warm-up");
+        if (warm.getAndSet(true) || settings.threads() == 1) {
+            return;
+        }
+        Thread thread = new Thread(
+                () -> {
+                    Study.guarded(
+                            new Problems(""),
+                            "",
+                            () -> Plot.of(
+                                            Axis.amount("x"),
+                                            Axis.amount("y"),
+                                            Series.line("line", Vector.of(0, 1), Vector.of(0, 1), 0))
+                                    .draw("warm"));
+                    templates.warmUp();
+                },
+                "demography-warm-up");
         thread.setDaemon(true);
         thread.start();
     }
@@ -207,7 +272,9 @@ public final class ReportRun {
             return batch;
         });
         batch.commit(name, "");
-        if (problems.hasErrors()) { throw new IOException(problems.list().get(0).describe()); }
+        if (problems.hasErrors()) {
+            throw new IOException(problems.list().get(0).describe());
+        }
     }
 
     private List<Outcome> finish(List<Outcome> outcomes, Predicate<String> kept) throws IOException {

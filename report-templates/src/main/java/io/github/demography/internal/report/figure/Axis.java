@@ -10,22 +10,43 @@ import java.util.List;
  */
 public record Axis(String title, Kind kind, List<String> names) {
     /** A logarithmic axis takes values that are already log₁₀. An amount's axis includes 0, and that of ages fits them tightly. */
-    public enum Kind { AMOUNT, FREE, AGES, LOG, PERCENT, NAMES }
+    public enum Kind {
+        AMOUNT,
+        FREE,
+        AGES,
+        LOG,
+        PERCENT,
+        NAMES
+    }
 
-    public static Axis amount(String title) { return new Axis(title, Kind.AMOUNT, List.of()); }
+    public static Axis amount(String title) {
+        return new Axis(title, Kind.AMOUNT, List.of());
+    }
 
-    public static Axis free(String title) { return new Axis(title, Kind.FREE, List.of()); }
+    public static Axis free(String title) {
+        return new Axis(title, Kind.FREE, List.of());
+    }
 
-    public static Axis ages(String title) { return new Axis(title, Kind.AGES, List.of()); }
+    public static Axis ages(String title) {
+        return new Axis(title, Kind.AGES, List.of());
+    }
 
-    public static Axis log(String title) { return new Axis(title, Kind.LOG, List.of()); }
+    public static Axis log(String title) {
+        return new Axis(title, Kind.LOG, List.of());
+    }
 
-    public static Axis percent(String title) { return new Axis(title, Kind.PERCENT, List.of()); }
+    public static Axis percent(String title) {
+        return new Axis(title, Kind.PERCENT, List.of());
+    }
 
-    public static Axis names(String title, List<String> names) { return new Axis(title, Kind.NAMES, names); }
+    public static Axis names(String title, List<String> names) {
+        return new Axis(title, Kind.NAMES, names);
+    }
 
     String exact(double value) {
-        if (kind == Kind.NAMES) { return names.get((int) Math.round(value)); }
+        if (kind == Kind.NAMES) {
+            return names.get((int) Math.round(value));
+        }
         return Csv.number(kind == Kind.LOG ? StrictMath.pow(10, value) : value);
     }
 }

@@ -28,39 +28,71 @@ public record LifeCycleDiagram(ProjectionMatrix matrix) implements Drawing {
         boolean labelled = u.nonZeros() + f.nonZeros() <= MOST_LABELS;
         for (int j = 0; j < n; j++) {
             for (int i = 0; i < n; i++) {
-                if (u.get(i, j) > 0) { arrow(arrows, labelled ? texts : new StringBuilder(), idPrefix, j, i, middle, 1, u.get(i, j)); }
-                if (f.get(i, j) > 0) { arrow(arrows, labelled ? texts : new StringBuilder(), idPrefix, j, i, middle, -1, f.get(i, j)); }
+                if (u.get(i, j) > 0) {
+                    arrow(arrows, labelled ? texts : new StringBuilder(), idPrefix, j, i, middle, 1, u.get(i, j));
+                }
+                if (f.get(i, j) > 0) {
+                    arrow(arrows, labelled ? texts : new StringBuilder(), idPrefix, j, i, middle, -1, f.get(i, j));
+                }
             }
             String name = matrix.classes().get(j);
             boolean inside = matrix.classes().stream().allMatch(one -> one.length() <= 3);
-            arrows.append("<circle cx=\"" + centre(j) + "\" cy=\"" + middle + "\" r=\"" + RADIUS + "\" fill=\"#eef4f9\" stroke=\"#222\"/>\n");
+            arrows.append("<circle cx=\"" + centre(j) + "\" cy=\"" + middle + "\" r=\"" + RADIUS
+                    + "\" fill=\"#eef4f9\" stroke=\"#222\"/>\n");
             texts.append(text(centre(j), middle + 5, "#222", inside ? name : String.valueOf(j + 1)));
             List<String> lines = inside ? List.of() : lines(name);
-            for (int k = 0; k < lines.size(); k++) { texts.append(text(centre(j), names + 16 * k, "#222", lines.get(k))); }
+            for (int k = 0; k < lines.size(); k++) {
+                texts.append(text(centre(j), names + 16 * k, "#222", lines.get(k)));
+            }
         }
-        return new Svg(GAP * n + 8, names + 24, marker(idPrefix, 1) + marker(idPrefix, -1) + arrows + "<g font-family=\"sans-serif\" font-size=\"13\" text-anchor=\"middle\">\n" + texts + "</g>\n");
+        return new Svg(
+                GAP * n + 8,
+                names + 24,
+                marker(idPrefix, 1) + marker(idPrefix, -1) + arrows
+                        + "<g font-family=\"sans-serif\" font-size=\"13\" text-anchor=\"middle\">\n" + texts
+                        + "</g>\n");
     }
 
     private static List<String> lines(String name) {
         int space = name.lastIndexOf(' ', 13);
-        return name.length() <= 13 || space <= 0 ? List.of(Fonts.fit(name, 14)) : List.of(name.substring(0, space), Fonts.fit(name.substring(space), 14));
+        return name.length() <= 13 || space <= 0
+                ? List.of(Fonts.fit(name, 14))
+                : List.of(name.substring(0, space), Fonts.fit(name.substring(space), 14));
     }
 
-    private static int centre(int index) { return 4 + GAP / 2 + GAP * index; }
+    private static int centre(int index) {
+        return 4 + GAP / 2 + GAP * index;
+    }
 
     private static int reach(Matrix part) {
         int n = part.size();
-        return IntStream.range(0, n * n).filter(k -> part.get(k / n, k % n) > 0).map(k -> Math.abs(k / n - k % n)).max().orElse(0);
+        return IntStream.range(0, n * n)
+                .filter(k -> part.get(k / n, k % n) > 0)
+                .map(k -> Math.abs(k / n - k % n))
+                .max()
+                .orElse(0);
     }
 
-    private static int depth(int distance) { return 22 + 19 * distance; }
+    private static int depth(int distance) {
+        return 22 + 19 * distance;
+    }
 
     private static String marker(String idPrefix, int side) {
-        return "<marker id=\"" + idPrefix + "-head" + side + "\" viewBox=\"0 0 8 8\" refX=\"7\" refY=\"4\" markerWidth=\"6\" markerHeight=\"6\" orient=\"auto\"><path d=\"M0 0L8 4L0 8z\" fill=\"" + (side > 0 ? SURVIVAL : BIRTHS) + "\"/></marker>\n";
+        return "<marker id=\"" + idPrefix + "-head" + side
+                + "\" viewBox=\"0 0 8 8\" refX=\"7\" refY=\"4\" markerWidth=\"6\" markerHeight=\"6\" orient=\"auto\"><path d=\"M0 0L8 4L0 8z\" fill=\""
+                + (side > 0 ? SURVIVAL : BIRTHS) + "\"/></marker>\n";
     }
 
     /** The side is 1 below the row, for survival, and −1 above it, for births. */
-    private static void arrow(StringBuilder arrows, StringBuilder texts, String idPrefix, int from, int to, int middle, int side, double value) {
+    private static void arrow(
+            StringBuilder arrows,
+            StringBuilder texts,
+            String idPrefix,
+            int from,
+            int to,
+            int middle,
+            int side,
+            double value) {
         int start = centre(from);
         int end = centre(to);
         String color = side > 0 ? SURVIVAL : BIRTHS;
@@ -76,17 +108,24 @@ public record LifeCycleDiagram(ProjectionMatrix matrix) implements Drawing {
         } else {
             int lean = 12 * Integer.signum(to - from);
             int rise = depth(Math.abs(to - from)) + (to > from ? 8 : 0) - 12;
-            path = "M" + (start + lean) + " " + (edge - 2 * side) + "Q" + (start + end) / 2 + " " + (edge + 2 * side * rise) + " " + (end - lean) + " " + (edge - 2 * side);
+            path = "M" + (start + lean) + " " + (edge - 2 * side) + "Q" + (start + end) / 2 + " "
+                    + (edge + 2 * side * rise) + " " + (end - lean) + " " + (edge - 2 * side);
             label = edge + side * rise + 4;
         }
-        arrows.append("<path d=\"" + path + "\" fill=\"none\" stroke=\"" + color + "\" stroke-width=\"1.5\"" + (side > 0 ? "" : " stroke-dasharray=\"6 3\"") + " marker-end=\"url(#" + idPrefix + "-head" + side + ")\"/>\n");
+        arrows.append("<path d=\"" + path + "\" fill=\"none\" stroke=\"" + color + "\" stroke-width=\"1.5\""
+                + (side > 0 ? "" : " stroke-dasharray=\"6 3\"") + " marker-end=\"url(#" + idPrefix + "-head" + side
+                + ")\"/>\n");
         texts.append(text((start + end) / 2, label, color, Numbers.rounded(value, 3)));
     }
 
     private static String text(int x, int y, String color, String text) {
-        return "<text x=\"" + x + "\" y=\"" + y + "\" fill=\"" + color + "\"" + (color.equals("#222") ? "" : " stroke=\"#fff\" stroke-width=\"5\" paint-order=\"stroke\"") + ">" + Svg.escape(text) + "</text>\n";
+        return "<text x=\"" + x + "\" y=\"" + y + "\" fill=\"" + color + "\""
+                + (color.equals("#222") ? "" : " stroke=\"#fff\" stroke-width=\"5\" paint-order=\"stroke\"") + ">"
+                + Svg.escape(text) + "</text>\n";
     }
 
     @Override
-    public Destination.Content data() { return Heatmap.csvOf(matrix.classes(), matrix.a()); }
+    public Destination.Content data() {
+        return Heatmap.csvOf(matrix.classes(), matrix.a());
+    }
 }

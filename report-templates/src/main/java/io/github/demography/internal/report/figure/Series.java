@@ -11,14 +11,31 @@ import io.github.demography.internal.value.Vector;
  */
 public record Series(String name, Style style, Vector x, Vector y, Vector upper, int color) {
     /** A guide is a thin grey line, and a row is a bar that runs sideways from 0. */
-    public enum Style { LINE, DASHED, THIN, POINTS, CLOUD, BAND, AREA, BARS, ROWS, GUIDE }
+    public enum Style {
+        LINE,
+        DASHED,
+        THIN,
+        POINTS,
+        CLOUD,
+        BAND,
+        AREA,
+        BARS,
+        ROWS,
+        GUIDE
+    }
 
     /** As many points as both vectors have. */
-    public static Series of(String name, Style style, Vector x, Vector y, int color) { return new Series(name, style, x.head(y.size()), y.head(x.size()), Vector.of(), color); }
+    public static Series of(String name, Style style, Vector x, Vector y, int color) {
+        return new Series(name, style, x.head(y.size()), y.head(x.size()), Vector.of(), color);
+    }
 
-    public static Series line(String name, Vector x, Vector y, int color) { return of(name, Style.LINE, x, y, color); }
+    public static Series line(String name, Vector x, Vector y, int color) {
+        return of(name, Style.LINE, x, y, color);
+    }
 
-    public static Series dashed(String name, Vector x, Vector y, int color) { return of(name, Style.DASHED, x, y, color); }
+    public static Series dashed(String name, Vector x, Vector y, int color) {
+        return of(name, Style.DASHED, x, y, color);
+    }
 
     public static Series band(String name, Vector x, Vector lower, Vector upper, int color) {
         int size = Math.min(x.size(), Math.min(lower.size(), upper.size()));
@@ -26,13 +43,21 @@ public record Series(String name, Style style, Vector x, Vector y, Vector upper,
     }
 
     /** A level line across the whole plot. */
-    public static Series level(String name, double y) { return new Series(name, Style.GUIDE, Vector.of(), Vector.of(y), Vector.of(), 7); }
+    public static Series level(String name, double y) {
+        return new Series(name, Style.GUIDE, Vector.of(), Vector.of(y), Vector.of(), 7);
+    }
 
     /** An upright line across the whole plot. */
-    public static Series mark(String name, double x, int color) { return new Series(name, Style.GUIDE, Vector.of(x), Vector.of(), Vector.of(), color); }
+    public static Series mark(String name, double x, int color) {
+        return new Series(name, Style.GUIDE, Vector.of(x), Vector.of(), Vector.of(), color);
+    }
 
     /** Ready for a logarithmic axis. */
-    public Series log10() { return new Series(name, style, x, y.map(StrictMath::log10), upper.map(StrictMath::log10), color); }
+    public Series log10() {
+        return new Series(name, style, x, y.map(StrictMath::log10), upper.map(StrictMath::log10), color);
+    }
 
-    public Series filled() { return new Series(name, Style.AREA, x, y, upper, color); }
+    public Series filled() {
+        return new Series(name, Style.AREA, x, y, upper, color);
+    }
 }

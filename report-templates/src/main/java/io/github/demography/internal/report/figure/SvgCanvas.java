@@ -1,10 +1,6 @@
 package io.github.demography.internal.report.figure;
 
 import io.github.demography.internal.value.Numbers;
-import java.util.HexFormat;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -19,6 +15,9 @@ import java.awt.geom.Point2D;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.xmlgraphics.java2d.AbstractGraphics2D;
 import org.apache.xmlgraphics.java2d.GraphicContext;
 
@@ -47,8 +46,12 @@ final class SvgCanvas extends AbstractGraphics2D {
     }
 
     private void use(String next) {
-        if (next.equals(style)) { return; }
-        if (!style.isEmpty()) { elements.append("<path ").append(style).append(" d=\"").append(path).append("\"/>\n"); }
+        if (next.equals(style)) {
+            return;
+        }
+        if (!style.isEmpty()) {
+            elements.append("<path ").append(style).append(" d=\"").append(path).append("\"/>\n");
+        }
         style = next;
         path = new SvgPath();
     }
@@ -67,66 +70,108 @@ final class SvgCanvas extends AbstractGraphics2D {
 
     @Override
     public void draw(java.awt.Shape shape) {
-        if (getColor().getAlpha() == 0 || !(getStroke() instanceof BasicStroke stroke)) { return; }
+        if (getColor().getAlpha() == 0 || !(getStroke() instanceof BasicStroke stroke)) {
+            return;
+        }
         float[] dashes = stroke.getDashArray();
         use("fill=\"none\" " + paint("stroke") + " stroke-width=\"" + Math.round(10 * stroke.getLineWidth()) + "\""
-                + (dashes == null ? "" : IntStream.range(0, dashes.length).mapToObj(k -> String.valueOf(Math.round(10 * dashes[k]))).collect(Collectors.joining(" ", " stroke-dasharray=\"", "\""))));
+                + (dashes == null
+                        ? ""
+                        : IntStream.range(0, dashes.length)
+                                .mapToObj(k -> String.valueOf(Math.round(10 * dashes[k])))
+                                .collect(Collectors.joining(" ", " stroke-dasharray=\"", "\""))));
         path.add(shape, getTransform(), true);
     }
 
     private String paint(String property) {
         Color color = getColor();
-        return property + "=\"" + hex(color) + "\"" + (color.getAlpha() == 255 ? "" : " " + property + "-opacity=\"" + Numbers.fixed(color.getAlpha() / 255.0, 2) + "\"");
+        return property + "=\"" + hex(color) + "\""
+                + (color.getAlpha() == 255
+                        ? ""
+                        : " " + property + "-opacity=\"" + Numbers.fixed(color.getAlpha() / 255.0, 2) + "\"");
     }
 
-    private static String hex(Color color) { return "#" + HexFormat.of().toHexDigits(color.getRGB()).substring(2); }
+    private static String hex(Color color) {
+        return "#" + HexFormat.of().toHexDigits(color.getRGB()).substring(2);
+    }
 
     private String define(LinearGradientPaint gradient) {
         use("");
         String id = idPrefix + "-gradient" + ++gradients;
         Point2D from = getTransform().transform(gradient.getStartPoint(), null);
         Point2D to = getTransform().transform(gradient.getEndPoint(), null);
-        elements.append("<linearGradient id=\"" + id + "\" gradientUnits=\"userSpaceOnUse\" x1=\"" + Math.round(10 * from.getX()) + "\" y1=\"" + Math.round(10 * from.getY()) + "\" x2=\"" + Math.round(10 * to.getX()) + "\" y2=\"" + Math.round(10 * to.getY()) + "\">");
-        for (int k = 0; k < gradient.getFractions().length; k++) { elements.append("<stop offset=\"" + Numbers.fixed(gradient.getFractions()[k], 3) + "\" stop-color=\"" + hex(gradient.getColors()[k]) + "\"/>"); }
+        elements.append("<linearGradient id=\"" + id + "\" gradientUnits=\"userSpaceOnUse\" x1=\""
+                + Math.round(10 * from.getX()) + "\" y1=\"" + Math.round(10 * from.getY()) + "\" x2=\""
+                + Math.round(10 * to.getX()) + "\" y2=\"" + Math.round(10 * to.getY()) + "\">");
+        for (int k = 0; k < gradient.getFractions().length; k++) {
+            elements.append("<stop offset=\"" + Numbers.fixed(gradient.getFractions()[k], 3) + "\" stop-color=\""
+                    + hex(gradient.getColors()[k]) + "\"/>");
+        }
         elements.append("</linearGradient>\n");
         return id;
     }
 
     @Override
-    public void drawString(String text, float x, float y) { fill(Fonts.text().createGlyphVector(TEXT, text).getOutline(x, y)); }
+    public void drawString(String text, float x, float y) {
+        fill(Fonts.text().createGlyphVector(TEXT, text).getOutline(x, y));
+    }
 
     @Override
-    public FontRenderContext getFontRenderContext() { return TEXT; }
+    public FontRenderContext getFontRenderContext() {
+        return TEXT;
+    }
 
     @Override
-    public void dispose() { use(""); }
+    public void dispose() {
+        use("");
+    }
 
-    private static UnsupportedOperationException notVector() { return new UnsupportedOperationException("figures hold shapes only"); }
-
-    @Override
-    public Graphics create() { throw notVector(); }
-
-    @Override
-    public FontMetrics getFontMetrics(Font font) { throw notVector(); }
+    private static UnsupportedOperationException notVector() {
+        return new UnsupportedOperationException("figures hold shapes only");
+    }
 
     @Override
-    public GraphicsConfiguration getDeviceConfiguration() { throw notVector(); }
+    public Graphics create() {
+        throw notVector();
+    }
 
     @Override
-    public void drawRenderedImage(RenderedImage image, AffineTransform transform) { throw notVector(); }
+    public FontMetrics getFontMetrics(Font font) {
+        throw notVector();
+    }
 
     @Override
-    public void drawRenderableImage(RenderableImage image, AffineTransform transform) { throw notVector(); }
+    public GraphicsConfiguration getDeviceConfiguration() {
+        throw notVector();
+    }
 
     @Override
-    public boolean drawImage(Image image, int x, int y, ImageObserver observer) { throw notVector(); }
+    public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
+        throw notVector();
+    }
 
     @Override
-    public boolean drawImage(Image image, int x, int y, int width, int height, ImageObserver observer) { throw notVector(); }
+    public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
+        throw notVector();
+    }
 
     @Override
-    public void setXORMode(Color color) { throw notVector(); }
+    public boolean drawImage(Image image, int x, int y, ImageObserver observer) {
+        throw notVector();
+    }
 
     @Override
-    public void copyArea(int x, int y, int width, int height, int dx, int dy) { throw notVector(); }
+    public boolean drawImage(Image image, int x, int y, int width, int height, ImageObserver observer) {
+        throw notVector();
+    }
+
+    @Override
+    public void setXORMode(Color color) {
+        throw notVector();
+    }
+
+    @Override
+    public void copyArea(int x, int y, int width, int height, int dx, int dy) {
+        throw notVector();
+    }
 }

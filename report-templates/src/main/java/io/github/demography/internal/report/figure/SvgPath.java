@@ -39,7 +39,9 @@ final class SvgPath {
         }
     }
 
-    private static long tenths(double value) { return Math.round(value * 10 + 1e-4); }
+    private static long tenths(double value) {
+        return Math.round(value * 10 + 1e-4);
+    }
 
     private void command(char letter, double[] points, int count) {
         data.append(letter);
@@ -52,5 +54,7 @@ final class SvgPath {
     }
 
     @Override
-    public String toString() { return data.toString(); }
+    public String toString() {
+        return data.toString();
+    }
 }

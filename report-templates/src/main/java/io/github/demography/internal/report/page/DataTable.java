@@ -42,23 +42,50 @@ public record DataTable(String name, String caption, List<String> headers, int s
 
         /** Nothing is added for null, and the cells past the vector's end are blank. */
         public void add(String header, @Nullable Vector values) {
-            if (values != null) { add(header, i -> i < values.size() ? Entry.of(values.get(i)) : Entry.text("")); }
+            if (values != null) {
+                add(header, i -> i < values.size() ? Entry.of(values.get(i)) : Entry.text(""));
+            }
         }
 
-        public DataTable table(String name, String caption) { return new DataTable(name, caption, List.copyOf(headers), size, i -> cells.stream().map(cell -> cell.apply(i)).toList()); }
+        public DataTable table(String name, String caption) {
+            return new DataTable(
+                    name,
+                    caption,
+                    List.copyOf(headers),
+                    size,
+                    i -> cells.stream().map(cell -> cell.apply(i)).toList());
+        }
     }
 
-    public static DataTable of(String name, String caption, List<String> headers, List<List<Entry>> rows) { return new DataTable(name, caption, headers, rows.size(), rows::get); }
+    public static DataTable of(String name, String caption, List<String> headers, List<List<Entry>> rows) {
+        return new DataTable(name, caption, headers, rows.size(), rows::get);
+    }
 
     /** Rows made by {@link #quantity}. */
-    public static DataTable ofQuantities(String name, String caption, List<List<Entry>> rows) { return of(name, caption, List.of("Quantity", "Value", "Meaning"), rows); }
-
-    public static List<Entry> quantity(String name, Entry value, String meaning) { return List.of(Entry.text(name), value, Entry.text(meaning)); }
-
-    public static DataTable ofMatrix(String name, String caption, List<String> classes, Matrix matrix) {
-        return new DataTable(name, caption, Stream.concat(Stream.of("to \\ from"), classes.stream()).toList(), matrix.size(),
-                i -> Stream.concat(Stream.of(Entry.text(classes.get(i))), Arrays.stream(matrix.row(i).toArray()).mapToObj(Entry::of)).toList());
+    public static DataTable ofQuantities(String name, String caption, List<List<Entry>> rows) {
+        return of(name, caption, List.of("Quantity", "Value", "Meaning"), rows);
     }
 
-    Destination.Content csv() { return Csv.of(headers, () -> IntStream.range(0, size).mapToObj(i -> row.apply(i).stream().map(Entry::exact).toList())); }
+    public static List<Entry> quantity(String name, Entry value, String meaning) {
+        return List.of(Entry.text(name), value, Entry.text(meaning));
+    }
+
+    public static DataTable ofMatrix(String name, String caption, List<String> classes, Matrix matrix) {
+        return new DataTable(
+                name,
+                caption,
+                Stream.concat(Stream.of("to \\ from"), classes.stream()).toList(),
+                matrix.size(),
+                i -> Stream.concat(
+                                Stream.of(Entry.text(classes.get(i))),
+                                Arrays.stream(matrix.row(i).toArray()).mapToObj(Entry::of))
+                        .toList());
+    }
+
+    Destination.Content csv() {
+        return Csv.of(
+                headers,
+                () -> IntStream.range(0, size)
+                        .mapToObj(i -> row.apply(i).stream().map(Entry::exact).toList()));
+    }
 }

@@ -15,29 +15,56 @@ import org.jspecify.annotations.Nullable;
  * @param link where a text leads, or empty
  */
 public record Entry(double number, String text, String reason, String link) {
-    public static Entry text(String text) { return new Entry(Double.NaN, text, "", ""); }
+    public static Entry text(String text) {
+        return new Entry(Double.NaN, text, "", "");
+    }
 
-    public static Entry link(String text, String link) { return new Entry(Double.NaN, text, "", link); }
+    public static Entry link(String text, String link) {
+        return new Entry(Double.NaN, text, "", link);
+    }
 
-    public static Entry of(double number) { return of(Value.finite(number)); }
+    public static Entry of(double number) {
+        return of(Value.finite(number));
+    }
 
-    public static Entry of(Value<Double> value) { return new Entry(value.orElse(Double.NaN), "", value.reason(), ""); }
+    public static Entry of(Value<Double> value) {
+        return new Entry(value.orElse(Double.NaN), "", value.reason(), "");
+    }
 
     /** A null is left blank. */
-    public static Entry optional(@Nullable Double number) { return number == null ? text("") : of(number); }
+    public static Entry optional(@Nullable Double number) {
+        return number == null ? text("") : of(number);
+    }
 
     /** λ or R0, whose rounding must not hide its side of 1. */
-    public static Entry growth(Value<Double> value) { return value.map(number -> new Entry(number, Numbers.aroundOne(number), "", "")).orElse(of(value)); }
+    public static Entry growth(Value<Double> value) {
+        return value.map(number -> new Entry(number, Numbers.aroundOne(number), "", ""))
+                .orElse(of(value));
+    }
 
-    public static Entry growth(@Nullable Double number) { return number == null ? text("") : growth(Value.finite(number)); }
+    public static Entry growth(@Nullable Double number) {
+        return number == null ? text("") : growth(Value.finite(number));
+    }
 
-    public static Entry percent(Value<Double> share) { return share.map(number -> new Entry(number, Words.percent(number), "", "")).orElse(of(share)); }
+    public static Entry percent(Value<Double> share) {
+        return share.map(number -> new Entry(number, Words.percent(number), "", ""))
+                .orElse(of(share));
+    }
 
-    public static Entry at(PartialVector values, int index) { return of(Value.when(index < values.defined().size(), () -> values.defined().get(index), values.reason())); }
+    public static Entry at(PartialVector values, int index) {
+        return of(Value.when(
+                index < values.defined().size(), () -> values.defined().get(index), values.reason()));
+    }
 
-    boolean isNumber() { return !Double.isNaN(number) || !reason.isEmpty(); }
+    boolean isNumber() {
+        return !Double.isNaN(number) || !reason.isEmpty();
+    }
 
-    String shown() { return !text.isEmpty() || !isNumber() ? text : reason.isEmpty() ? Words.number(number, 4) : "–"; }
+    String shown() {
+        return !text.isEmpty() || !isNumber() ? text : reason.isEmpty() ? Words.number(number, 4) : "–";
+    }
 
-    String exact() { return isNumber() ? Csv.number(number) : text; }
+    String exact() {
+        return isNumber() ? Csv.number(number) : text;
+    }
 }

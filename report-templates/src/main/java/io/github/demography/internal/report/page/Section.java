@@ -10,7 +10,14 @@ import java.util.List;
  * @param method the name of its template under {@code methods/}, or empty
  * @param rows the JSON of a table too long for HTML, which a script pages through in place of the last table; or empty
  */
-public record Section(String id, String title, List<String> finding, List<Figure> figures, List<DataTable> tables, String method, String rows) {
+public record Section(
+        String id,
+        String title,
+        List<String> finding,
+        List<Figure> figures,
+        List<DataTable> tables,
+        String method,
+        String rows) {
     /** The name is that of its files. The caption serves as the text for those who cannot see it. */
     public record Figure(String name, String caption, Drawing drawing) {}
 
@@ -30,18 +37,31 @@ public record Section(String id, String title, List<String> finding, List<Figure
 
         /** Adds a sentence, unless it is empty. */
         public void say(String sentence) {
-            if (!sentence.isEmpty()) { finding.add(sentence); }
+            if (!sentence.isEmpty()) {
+                finding.add(sentence);
+            }
         }
 
-        public void figure(String name, String caption, Drawing drawing) { figures.add(new Figure(name, caption, drawing)); }
+        public void figure(String name, String caption, Drawing drawing) {
+            figures.add(new Figure(name, caption, drawing));
+        }
 
-        public void table(DataTable table) { tables.add(table); }
+        public void table(DataTable table) {
+            tables.add(table);
+        }
 
-        public void rows(String json) { rows = json; }
+        public void rows(String json) {
+            rows = json;
+        }
 
         /** With the method template that has the section's id. */
-        public Section build() { return build(id); }
+        public Section build() {
+            return build(id);
+        }
 
-        public Section build(String method) { return new Section(id, title, List.copyOf(finding), List.copyOf(figures), List.copyOf(tables), method, rows); }
+        public Section build(String method) {
+            return new Section(
+                    id, title, List.copyOf(finding), List.copyOf(figures), List.copyOf(tables), method, rows);
+        }
     }
 }

@@ -11,7 +11,13 @@ import java.util.stream.IntStream;
  * @param rows none if it is too wide for a page
  * @param notes why cells are undefined, and what is left to the CSV file
  */
-record TableView(String caption, String csv, boolean folded, List<HeaderView> headers, List<List<CellView>> rows, List<String> notes) {
+record TableView(
+        String caption,
+        String csv,
+        boolean folded,
+        List<HeaderView> headers,
+        List<List<CellView>> rows,
+        List<String> notes) {
     private static final int MOST_ROWS = 250;
     private static final int MOST_COLUMNS = 31;
     private static final int OPEN_ROWS = 14;
@@ -22,13 +28,44 @@ record TableView(String caption, String csv, boolean folded, List<HeaderView> he
     record CellView(String text, boolean numeric, String key, String link) {}
 
     /** A table without a CSV file is shown whole. */
-    static TableView of(DataTable table, boolean sortable) {
-        int shown = table.headers().size() > MOST_COLUMNS ? 0 : table.name().isEmpty() || sortable ? table.size() : Math.min(table.size(), MOST_ROWS);
+    static TableView of(DataTable table, boolean sortable, boolean foldable) {
+        int shown = table.headers().size() > MOST_COLUMNS
+                ? 0
+                : table.name().isEmpty() || sortable ? table.size() : Math.min(table.size(), MOST_ROWS);
         List<List<Entry>> rows = IntStream.range(0, shown).mapToObj(table.row()).toList();
-        List<String> notes = new ArrayList<>(rows.stream().flatMap(List::stream).map(Entry::reason).filter(reason -> !reason.isEmpty()).distinct().map(reason -> "– is undefined, because " + reason + ".").toList());
-        if (shown < table.size()) { notes.add(shown == 0 ? "This table is too wide for the page. The CSV file has all of it." : "These are the first " + shown + " of " + table.size() + " rows. The CSV file has all."); }
-        return new TableView(table.caption(), table.name().isEmpty() ? "" : "tables/" + table.name() + ".csv", !sortable && table.size() > OPEN_ROWS && shown > 0,
-                IntStream.range(0, table.headers().size()).mapToObj(j -> new HeaderView(table.headers().get(j), rows.stream().anyMatch(row -> row.get(j).isNumber()))).toList(),
-                rows.stream().map(row -> row.stream().map(entry -> new CellView(entry.shown(), entry.isNumber(), sortable && !Double.isNaN(entry.number()) ? Numbers.rounded(entry.number(), 10) : "", entry.link())).toList()).toList(), notes);
+        List<String> notes = new ArrayList<>(rows.stream()
+                .flatMap(List::stream)
+                .map(Entry::reason)
+                .filter(reason -> !reason.isEmpty())
+                .distinct()
+                .map(reason -> "– is undefined, because " + reason + ".")
+                .toList());
+        if (shown < table.size()) {
+            notes.add(
+                    shown == 0
+                            ? "This table is too wide for the page. The CSV file has all of it."
+                            : "These are the first " + shown + " of " + table.size() + " rows. The CSV file has all.");
+        }
+        return new TableView(
+                table.caption(),
+                table.name().isEmpty() ? "" : "tables/" + table.name() + ".csv",
+                foldable && table.size() > OPEN_ROWS && shown > 0,
+                IntStream.range(0, table.headers().size())
+                        .mapToObj(j -> new HeaderView(
+                                table.headers().get(j),
+                                rows.stream().anyMatch(row -> row.get(j).isNumber())))
+                        .toList(),
+                rows.stream()
+                        .map(row -> row.stream()
+                                .map(entry -> new CellView(
+                                        entry.shown(),
+                                        entry.isNumber(),
+                                        sortable && !Double.isNaN(entry.number())
+                                                ? Numbers.rounded(entry.number(), 10)
+                                                : "",
+                                        entry.link()))
+                                .toList())
+                        .toList(),
+                notes);
     }
 }

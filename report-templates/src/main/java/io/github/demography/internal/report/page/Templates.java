@@ -1,5 +1,17 @@
 package io.github.demography.internal.report.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import freemarker.cache.TemplateLoader;
+import freemarker.core.HTMLOutputFormat;
+import freemarker.core.ParseException;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateMethodModelEx;
 import io.github.demography.internal.input.Inputs;
 import io.github.demography.internal.input.ProjectPaths;
 import io.github.demography.internal.input.Sha256;
@@ -20,18 +32,6 @@ import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import freemarker.cache.TemplateLoader;
-import freemarker.core.HTMLOutputFormat;
-import freemarker.core.ParseException;
-import freemarker.core.TemplateClassResolver;
-import freemarker.template.Configuration;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateExceptionHandler;
-import freemarker.template.TemplateMethodModelEx;
 
 /** The built-in templates, with those of the user in their place. Escaping is always on, and no template can reach a Java class or another file. */
 public final class Templates {
@@ -46,16 +46,27 @@ public final class Templates {
         this.folder = folder;
         for (String path : inputs.list(folder)) {
             if (ProjectPaths.extensionOf(path).matches("ftlh|css|js")) {
-                if (inputs.status(path) != Inputs.Status.FILE || inputs.size(path) > Limit.MODEL_BYTES.most()) { throw new IOException("The template " + path + " leads out of the project or is larger than a megabyte. Replace or remove it."); }
-                own.put(path.substring(folder.length() + 1), new String(inputs.read(path), UTF_8).replace("\r\n", "\n").replace("\uFEFF", ""));
+                if (inputs.status(path) != Inputs.Status.FILE || inputs.size(path) > Limit.MODEL_BYTES.most()) {
+                    throw new IOException("The template " + path
+                            + " leads out of the project or is larger than a megabyte. Replace or remove it.");
+                }
+                own.put(
+                        path.substring(folder.length() + 1),
+                        new String(inputs.read(path), UTF_8)
+                                .replace("\r\n", "\n")
+                                .replace("\uFEFF", ""));
             }
         }
     }
 
     /** The paths of the user's templates in the project. */
-    public List<String> ownPaths() { return own.keySet().stream().map(name -> folder + "/" + name).toList(); }
+    public List<String> ownPaths() {
+        return own.keySet().stream().map(name -> folder + "/" + name).toList();
+    }
 
-    public String fingerprint() { return Sha256.of(own.toString()); }
+    public String fingerprint() {
+        return Sha256.of(own.toString());
+    }
 
     /** Parses the main template ahead of its use. */
     public void warmUp() {
@@ -74,15 +85,26 @@ public final class Templates {
         } catch (ParseException e) {
             throw fault(e.getTemplateName(), e.getLineNumber(), e.getEditorMessage());
         } catch (TemplateException e) {
-            throw e.getCause() instanceof ParseException cause ? fault(cause.getTemplateName(), cause.getLineNumber(), cause.getEditorMessage())
-                    : fault(e.getTemplateSourceName(), requireNonNullElse(e.getLineNumber(), 1), e.getMessageWithoutStackTop());
+            throw e.getCause() instanceof ParseException cause
+                    ? fault(cause.getTemplateName(), cause.getLineNumber(), cause.getEditorMessage())
+                    : fault(
+                            e.getTemplateSourceName(),
+                            requireNonNullElse(e.getLineNumber(), 1),
+                            e.getMessageWithoutStackTop());
         } catch (IOException e) {
             throw fault(name, 1, "it cannot be read");
         }
     }
 
     private Refusal fault(@Nullable String name, int line, String cause) {
-        return new Refusal(Code.TEMPLATE_ERROR, new Position(folder + "/" + name, Math.max(1, line), 1), "The template fails: " + cause.lines().limit(2).collect(Collectors.joining(" ")).strip() + " Correct it, or delete it to use the built-in one.");
+        return new Refusal(
+                Code.TEMPLATE_ERROR,
+                new Position(folder + "/" + name, Math.max(1, line), 1),
+                "The template fails: "
+                        + cause.lines()
+                                .limit(2)
+                                .collect(Collectors.joining(" "))
+                                .strip() + " Correct it, or delete it to use the built-in one.");
     }
 
     private synchronized Configuration configuration() {
@@ -100,7 +122,8 @@ public final class Templates {
             made.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
             made.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
             made.setLogTemplateExceptions(false);
-            made.setSharedVariable("math", (TemplateMethodModelEx) arguments -> HTMLOutputFormat.INSTANCE.fromMarkup(MathMarkup.of(String.valueOf(arguments.get(0)))));
+            made.setSharedVariable("math", (TemplateMethodModelEx)
+                    arguments -> HTMLOutputFormat.INSTANCE.fromMarkup(MathMarkup.of(String.valueOf(arguments.get(0)))));
             configuration = made;
         }
         return configuration;
@@ -108,15 +131,25 @@ public final class Templates {
 
     private final class Loader implements TemplateLoader {
         @Override
-        public @Nullable Object findTemplateSource(String name) { return own.containsKey(name) || (ProjectPaths.isPlain(name) && Templates.class.getResource(BUILT_IN + name) != null) ? name : null; }
+        public @Nullable Object findTemplateSource(String name) {
+            return own.containsKey(name)
+                            || (ProjectPaths.isPlain(name) && Templates.class.getResource(BUILT_IN + name) != null)
+                    ? name
+                    : null;
+        }
 
         @Override
-        public long getLastModified(Object source) { return 0; }
+        public long getLastModified(Object source) {
+            return 0;
+        }
 
         @Override
         public Reader getReader(Object source, String encoding) {
             String text = own.get(source.toString());
-            return text != null ? new StringReader(text) : new InputStreamReader(requireNonNull(Templates.class.getResourceAsStream(BUILT_IN + source)), UTF_8);
+            return text != null
+                    ? new StringReader(text)
+                    : new InputStreamReader(
+                            requireNonNull(Templates.class.getResourceAsStream(BUILT_IN + source)), UTF_8);
         }
 
         @Override

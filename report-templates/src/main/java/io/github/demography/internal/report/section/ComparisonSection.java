@@ -22,30 +22,72 @@ public final class ComparisonSection {
 
     static @Nullable Section of(Subject subject) {
         ComparisonResult comparison = subject.results().comparison();
-        if (comparison == null) { return null; }
+        if (comparison == null) {
+            return null;
+        }
         Section.Builder section = new Section.Builder("comparison", "Comparison with " + comparison.otherName());
         section.say(finding(comparison));
-        addRates(section, "comparison", "this model less " + comparison.otherName(), comparison.rates(), "Here", "There");
+        addRates(
+                section,
+                "comparison",
+                "this model less " + comparison.otherName(),
+                comparison.rates(),
+                "Here",
+                "There");
         if (comparison.contributions().isDefined()) {
-            section.figure("comparison-entries", "The contribution of each matrix entry to the difference in λ.", new Heatmap(comparison.classes(), comparison.contributions().get()));
+            section.figure(
+                    "comparison-entries",
+                    "The contribution of each matrix entry to the difference in λ.",
+                    new Heatmap(comparison.classes(), comparison.contributions().get()));
         }
         return section.build();
     }
 
     static String finding(ComparisonResult comparison) {
-        String both = "λ is " + Numbers.aroundOne(comparison.lambda()) + " for " + comparison.name() + " and " + Numbers.aroundOne(comparison.otherLambda()) + " for " + comparison.otherName();
-        if (Math.abs(comparison.lambdaDifference()) < 1e-12) { return both + "."; }
-        return both + ", a difference of " + Words.number(comparison.lambdaDifference(), 2) + (comparison.contributions().isDefined() ? comparison.mainCause().map(cause -> "; " + cause).orElse("")
-                : ". It cannot be traced to rates, because " + comparison.contributions().reason()) + ".";
+        String both = "λ is " + Numbers.aroundOne(comparison.lambda()) + " for " + comparison.name() + " and "
+                + Numbers.aroundOne(comparison.otherLambda()) + " for " + comparison.otherName();
+        if (Math.abs(comparison.lambdaDifference()) < 1e-12) {
+            return both + ".";
+        }
+        return both + ", a difference of " + Words.number(comparison.lambdaDifference(), 2)
+                + (comparison.contributions().isDefined()
+                        ? comparison.mainCause().map(cause -> "; " + cause).orElse("")
+                        : ". It cannot be traced to rates, because "
+                                + comparison.contributions().reason())
+                + ".";
     }
 
     /** A figure of the largest contributions, and a table of all. */
-    public static void addRates(Section.Builder section, String name, String what, List<Comparison.Contribution> rates, String own, String other) {
-        if (rates.isEmpty()) { return; }
+    public static void addRates(
+            Section.Builder section,
+            String name,
+            String what,
+            List<Comparison.Contribution> rates,
+            String own,
+            String other) {
+        if (rates.isEmpty()) {
+            return;
+        }
         List<Comparison.Contribution> drawn = rates.subList(0, Math.min(DRAWN, rates.size()));
-        section.figure(name, "The largest contributions to the difference in λ: " + what + ".",
-                Plot.rows(Axis.amount("Contribution to λ"), "", drawn.stream().map(Comparison.Contribution::name).toList(), List.of(""), List.of(Vector.of(drawn.size(), k -> drawn.get(k).contribution()))));
-        section.table(DataTable.of(name, "Contributions of the rates: " + what, List.of("Rate", own, other, "Contribution to λ"),
-                rates.stream().map(rate -> List.of(Entry.text(rate.name()), Entry.of(rate.value()), Entry.of(rate.otherValue()), Entry.of(rate.contribution()))).toList()));
+        section.figure(
+                name,
+                "The largest contributions to the difference in λ: " + what + ".",
+                Plot.rows(
+                        Axis.amount("Contribution to λ"),
+                        "",
+                        drawn.stream().map(Comparison.Contribution::name).toList(),
+                        List.of(""),
+                        List.of(Vector.of(drawn.size(), k -> drawn.get(k).contribution()))));
+        section.table(DataTable.of(
+                name,
+                "Contributions of the rates: " + what,
+                List.of("Rate", own, other, "Contribution to λ"),
+                rates.stream()
+                        .map(rate -> List.of(
+                                Entry.text(rate.name()),
+                                Entry.of(rate.value()),
+                                Entry.of(rate.otherValue()),
+                                Entry.of(rate.contribution())))
+                        .toList()));
     }
 }

@@ -16,17 +16,28 @@ final class SeasonsSection {
 
     static @Nullable Section of(Subject subject) {
         List<SeasonResult> seasons = subject.results().seasons();
-        if (seasons == null) { return null; }
+        if (seasons == null) {
+            return null;
+        }
         Section.Builder section = new Section.Builder("seasons", "Seasons");
-        section.say("The whole " + subject.words().unit() + " is the product of " + Words.count(seasons.size(), "season", "seasons") + ", counted from the start of " + seasons.get(0).name() + ".");
+        section.say("The whole " + subject.words().unit() + " is the product of "
+                + Words.count(seasons.size(), "season", "seasons") + ", counted from the start of "
+                + seasons.get(0).name() + ".");
         for (int k = 0; k < seasons.size(); k++) {
             SeasonResult season = seasons.get(k);
-            if (!season.elasticity().isDefined()) { continue; }
+            if (!season.elasticity().isDefined()) {
+                continue;
+            }
             Matrix elasticity = season.elasticity().get();
             Vector byClass = elasticity.columnSums();
-            section.say("In " + season.name() + " the largest part of the elasticity, " + Words.percent(byClass.max()) + ", lies with " + subject.className(byClass.indexOfMax()) + ".");
-            section.figure("season-" + (k + 1), "Elasticity of λ to the entries of " + season.name() + ".", new Heatmap(subject.classes(), elasticity));
-            section.table(DataTable.ofMatrix("season-" + (k + 1), "Elasticities in " + season.name(), subject.classes(), elasticity));
+            section.say("In " + season.name() + " the largest part of the elasticity, " + Words.percent(byClass.max())
+                    + ", lies with " + subject.className(byClass.indexOfMax()) + ".");
+            section.figure(
+                    "season-" + (k + 1),
+                    "Elasticity of λ to the entries of " + season.name() + ".",
+                    new Heatmap(subject.classes(), elasticity));
+            section.table(DataTable.ofMatrix(
+                    "season-" + (k + 1), "Elasticities in " + season.name(), subject.classes(), elasticity));
         }
         return section.build();
     }

@@ -21,7 +21,9 @@ final class SelectionSection {
 
     static @Nullable Section of(Subject subject) {
         Value<Hamilton> gradients = subject.results().hamilton();
-        if (gradients == null) { return null; }
+        if (gradients == null) {
+            return null;
+        }
         Section.Builder section = new Section.Builder("selection", "Selection with age");
         if (!gradients.isDefined()) {
             section.say("Hamilton's gradients are undefined, because " + gradients.reason() + ".");
@@ -30,23 +32,58 @@ final class SelectionSection {
         Hamilton hamilton = gradients.get();
         Vector age = hamilton.age();
         Words words = subject.words();
-        section.say("Selection on survival is at its strongest until births begin" + hamilton.maturity().map(first -> " at age " + Words.number(first)).orElse("") + ", and can only weaken from then on.");
-        section.say(hamilton.shadow().map(start -> "From age " + Words.number(start) + " it has 1% of that strength or less: this is the selection shadow, in which harmful mutations are hardly opposed.").orElse(""));
-        Series maturity = hamilton.maturity().isDefined() ? Series.mark("Maturity", hamilton.maturity().get(), 2) : null;
-        Series shadow = hamilton.shadow().isDefined() ? Series.mark("Start of the shadow", hamilton.shadow().get(), 6) : null;
+        section.say("Selection on survival is at its strongest until births begin"
+                + hamilton.maturity()
+                        .map(first -> " at age " + Words.number(first))
+                        .orElse("") + ", and can only weaken from then on.");
+        section.say(hamilton.shadow()
+                .map(
+                        start -> "From age " + Words.number(start)
+                                + " it has 1% of that strength or less: this is the selection shadow, in which harmful mutations are hardly opposed.")
+                .orElse(""));
+        Series maturity = hamilton.maturity().isDefined()
+                ? Series.mark("Maturity", hamilton.maturity().get(), 2)
+                : null;
+        Series shadow = hamilton.shadow().isDefined()
+                ? Series.mark("Start of the shadow", hamilton.shadow().get(), 6)
+                : null;
         int shown = agesToDraw(hamilton);
-        section.figure("hamilton-survival", "Hamilton's gradient on survival: the effect on r of a proportional change of survival at each age.",
-                Plot.of(words.ageAxis(), Axis.amount("dr / d ln p(x)"), head(subject.band(Uncertainty::hamiltonSurvival, age), shown), maturity, shadow, Series.line("", age.head(shown), hamilton.survival(), 0)));
-        section.figure("hamilton-fertility", "Hamilton's gradient on fertility: the effect on r of one more offspring at each age.",
-                Plot.of(words.ageAxis(), Axis.amount("dr / dm(x)"), head(subject.band(Uncertainty::hamiltonFertility, age), shown), maturity, Series.line("", age.head(shown), hamilton.fertility(), 0)));
+        section.figure(
+                "hamilton-survival",
+                "Hamilton's gradient on survival: the effect on r of a proportional change of survival at each age.",
+                Plot.of(
+                        words.ageAxis(),
+                        Axis.amount("dr / d ln p(x)"),
+                        head(subject.band(Uncertainty::hamiltonSurvival, age), shown),
+                        maturity,
+                        shadow,
+                        Series.line("", age.head(shown), hamilton.survival(), 0)));
+        section.figure(
+                "hamilton-fertility",
+                "Hamilton's gradient on fertility: the effect on r of one more offspring at each age.",
+                Plot.of(
+                        words.ageAxis(),
+                        Axis.amount("dr / dm(x)"),
+                        head(subject.band(Uncertainty::hamiltonFertility, age), shown),
+                        maturity,
+                        Series.line("", age.head(shown), hamilton.fertility(), 0)));
         MutationScales scales = hamilton.scales();
         List<String> names = List.of("ln p (Hamilton)", "p or q", "ln q", "ln hazard", "ln m");
-        List<Vector> curves = List.of(hamilton.survival(), scales.p(), scales.logQ(), scales.logHazard(), scales.logM());
-        section.figure("mutation-scales", "The strength of selection if mutations act on other scales, each relative to its own peak. Some of these rise with age.", new Plot(words.ageAxis(), Axis.percent("Relative strength"),
-                IntStream.range(0, names.size()).filter(k -> curves.get(k).size() > 0).mapToObj(k -> {
-                    Vector size = curves.get(k).map(Math::abs);
-                    return Series.line(names.get(k), age.head(shown), size.divide(size.max()), k);
-                }).toList()));
+        List<Vector> curves =
+                List.of(hamilton.survival(), scales.p(), scales.logQ(), scales.logHazard(), scales.logM());
+        section.figure(
+                "mutation-scales",
+                "The strength of selection if mutations act on other scales, each relative to its own peak. Some of these rise with age.",
+                new Plot(
+                        words.ageAxis(),
+                        Axis.percent("Relative strength"),
+                        IntStream.range(0, names.size())
+                                .filter(k -> curves.get(k).size() > 0)
+                                .mapToObj(k -> {
+                                    Vector size = curves.get(k).map(Math::abs);
+                                    return Series.line(names.get(k), age.head(shown), size.divide(size.max()), k);
+                                })
+                                .toList()));
         DataTable.Columns columns = new DataTable.Columns(words.age(), age);
         columns.add("dr/d ln p", hamilton.survival());
         columns.add("dr/dm", hamilton.fertility());
@@ -63,8 +100,13 @@ final class SelectionSection {
     static int agesToDraw(Hamilton hamilton) {
         Vector age = hamilton.age();
         double end = age.size() > 120 ? 1.5 * hamilton.shadow().orElse(age.last()) : age.last();
-        return (int) IntStream.range(0, age.size()).filter(i -> age.get(i) <= end).count();
+        return (int)
+                IntStream.range(0, age.size()).filter(i -> age.get(i) <= end).count();
     }
 
-    private static @Nullable Series head(@Nullable Series band, int size) { return band == null ? null : Series.band(band.name(), band.x().head(size), band.y(), band.upper(), band.color()); }
+    private static @Nullable Series head(@Nullable Series band, int size) {
+        return band == null
+                ? null
+                : Series.band(band.name(), band.x().head(size), band.y(), band.upper(), band.color());
+    }
 }

@@ -19,26 +19,60 @@ final class StableSection {
 
     static @Nullable Section of(Subject subject) {
         Stable stable = subject.results().stable();
-        if (stable == null) { return null; }
+        if (stable == null) {
+            return null;
+        }
         Section.Builder section = new Section.Builder("stable", "Stable structure and reproductive value");
         if (!stable.distribution().isDefined()) {
-            section.say("The stable distribution and the reproductive values are undefined, because " + stable.distribution().reason() + ".");
+            section.say("The stable distribution and the reproductive values are undefined, because "
+                    + stable.distribution().reason() + ".");
             return section.build();
         }
         Vector w = stable.distribution().get();
         Vector v = stable.reproductiveValue().get();
         int period = subject.matrix().period().orElse(1);
         Growth growth = subject.growth();
-        section.say((period > 1 ? "In the stable distribution" : "In the long run") + " the commonest class is " + subject.className(w.indexOfMax()) + ", with " + Words.percent(w.max()) + " of the population.");
-        section.say("Reproductive value is highest for " + subject.className(v.indexOfMax()) + (v.indexOfMax() == v.firstPositive() ? "." : ", at " + Words.number(v.max()) + " times that of " + subject.className(v.firstPositive()) + "."));
-        section.say(period > 1 ? "The life cycle is periodic: its " + period + " cohorts are independent of each other, so the population cycles and never converges to this distribution."
-                : growth.convergenceTime().map(time -> "With a damping ratio of " + Numbers.aroundOne(growth.dampingRatio().get()) + ", the gap to this distribution shrinks tenfold every " + subject.words().time(time) + ".")
-                        .orElse("The time to converge is undefined, because " + growth.convergenceTime().reason() + "."));
+        section.say((period > 1 ? "In the stable distribution" : "In the long run") + " the commonest class is "
+                + subject.className(w.indexOfMax()) + ", with " + Words.percent(w.max()) + " of the population.");
+        section.say("Reproductive value is highest for " + subject.className(v.indexOfMax())
+                + (v.indexOfMax() == v.firstPositive()
+                        ? "."
+                        : ", at " + Words.number(v.max()) + " times that of " + subject.className(v.firstPositive())
+                                + "."));
+        section.say(
+                period > 1
+                        ? "The life cycle is periodic: its " + period
+                                + " cohorts are independent of each other, so the population cycles and never converges to this distribution."
+                        : growth.convergenceTime()
+                                .map(time -> "With a damping ratio of "
+                                        + Numbers.aroundOne(
+                                                growth.dampingRatio().get())
+                                        + ", the gap to this distribution shrinks tenfold every "
+                                        + subject.words().time(time) + ".")
+                                .orElse("The time to converge is undefined, because "
+                                        + growth.convergenceTime().reason() + "."));
         List<String> classes = subject.classes();
-        section.figure("stable-distribution", "The stable " + (subject.byAge() ? "age" : "stage") + " pyramid: the share of each class, with the first at the bottom.", Plot.of(Axis.percent("Share of the population"),
-                subject.byAge() || classes.size() > 14 ? Axis.ages(subject.byAge() ? subject.words().age() : "Class, by its position") : Axis.names("", classes),
-                Series.of("", Series.Style.ROWS, w, subject.byAge() || classes.size() > 14 ? subject.classPositions() : Vector.of(w.size(), i -> i), 0)));
-        section.figure("reproductive-value", "Reproductive value: what one individual of each class adds to the future population.", subject.byClass(Axis.amount("Reproductive value"), List.of(""), List.of(v)));
+        section.figure(
+                "stable-distribution",
+                "The stable " + (subject.byAge() ? "age" : "stage")
+                        + " pyramid: the share of each class, with the first at the bottom.",
+                Plot.of(
+                        Axis.percent("Share of the population"),
+                        subject.byAge() || classes.size() > 14
+                                ? Axis.ages(subject.byAge() ? subject.words().age() : "Class, by its position")
+                                : Axis.names("", classes),
+                        Series.of(
+                                "",
+                                Series.Style.ROWS,
+                                w,
+                                subject.byAge() || classes.size() > 14
+                                        ? subject.classPositions()
+                                        : Vector.of(w.size(), i -> i),
+                                0)));
+        section.figure(
+                "reproductive-value",
+                "Reproductive value: what one individual of each class adds to the future population.",
+                subject.byClass(Axis.amount("Reproductive value"), List.of(""), List.of(v)));
         DataTable.Columns columns = new DataTable.Columns(subject.classHeader(), classes);
         columns.add("Stable share", w);
         columns.add("Reproductive value", v);

@@ -1,5 +1,7 @@
 package io.github.demography.internal.report.section;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.demography.internal.analysis.Growth;
 import io.github.demography.internal.analysis.MatrixResult;
 import io.github.demography.internal.analysis.Results;
@@ -17,46 +19,87 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A model's results, with what every section needs to speak of them. */
 public record Subject(Results results, Words words) {
-    MatrixResult matrix() { return requireNonNull(results.matrix()); }
+    MatrixResult matrix() {
+        return requireNonNull(results.matrix());
+    }
 
-    Growth growth() { return requireNonNull(results.growth()); }
+    Growth growth() {
+        return requireNonNull(results.growth());
+    }
 
-    List<String> classes() { return matrix().classes(); }
+    List<String> classes() {
+        return matrix().classes();
+    }
 
     /** Whether the classes of the matrix are ages. */
-    boolean byAge() { return results.lifeTable() != null && results.basis() != Basis.LIFE_CYCLE; }
+    boolean byAge() {
+        return results.lifeTable() != null && results.basis() != Basis.LIFE_CYCLE;
+    }
 
-    String classHeader() { return byAge() ? words.age() : "Class"; }
+    String classHeader() {
+        return byAge() ? words.age() : "Class";
+    }
 
-    String className(int index) { return (byAge() ? "age " : classes().get(index).matches("\\d.*") ? "class " : "") + classes().get(index); }
+    String className(int index) {
+        return (byAge() ? "age " : classes().get(index).matches("\\d.*") ? "class " : "")
+                + classes().get(index);
+    }
 
     /** The age of each class, or else its number from 1. */
-    Vector classPositions() { return Vector.of(classes().size(), i -> byAge() ? Double.parseDouble(classes().get(i).replace("+", "")) : i + 1); }
+    Vector classPositions() {
+        return Vector.of(
+                classes().size(),
+                i -> byAge() ? Double.parseDouble(classes().get(i).replace("+", "")) : i + 1);
+    }
 
     /** The times of the first {@code count} censuses. */
-    Vector times(int count) { return Vector.of(count, t -> t * matrix().step()); }
+    Vector times(int count) {
+        return Vector.of(count, t -> t * matrix().step());
+    }
 
-    String perStep() { return matrix().step() == 1 ? "per " + words.unit() : "per step of " + words.time(matrix().step()); }
+    String perStep() {
+        return matrix().step() == 1 ? "per " + words.unit() : "per step of " + words.time(matrix().step());
+    }
 
     /** Bars for each class: named and sideways for a few stages, upright along the axis otherwise. */
     Plot byClass(Axis values, List<String> legend, List<Vector> sets) {
-        if (!byAge() && classes().size() <= 14) { return Plot.rows(values, "", classes(), legend, sets); }
-        return new Plot(Axis.ages(byAge() ? words.age() : "Class, by its position"), values,
-                IntStream.range(0, sets.size()).mapToObj(k -> Series.of(legend.get(k), classes().size() > 60 ? Series.Style.LINE : Series.Style.BARS, classPositions(), sets.get(k), k)).toList());
+        if (!byAge() && classes().size() <= 14) {
+            return Plot.rows(values, "", classes(), legend, sets);
+        }
+        return new Plot(
+                Axis.ages(byAge() ? words.age() : "Class, by its position"),
+                values,
+                IntStream.range(0, sets.size())
+                        .mapToObj(k -> Series.of(
+                                legend.get(k),
+                                classes().size() > 60 ? Series.Style.LINE : Series.Style.BARS,
+                                classPositions(),
+                                sets.get(k),
+                                k))
+                        .toList());
     }
 
     /** The bootstrap's band for a curve, if there is one. */
-    @Nullable Series band(Function<Uncertainty, Value<Uncertainty.Band>> which, Vector ages) {
+    @Nullable
+    Series band(Function<Uncertainty, Value<Uncertainty.Band>> which, Vector ages) {
         Uncertainty uncertainty = results.uncertainty();
-        Uncertainty.Band band = uncertainty == null ? null : which.apply(uncertainty).orNull();
-        return uncertainty == null || band == null || (results.lifeTable() != null && band.lower().size() != ages.size()) ? null : Series.band(level() + " interval", ages, band.lower(), band.upper(), 0);
+        Uncertainty.Band band =
+                uncertainty == null ? null : which.apply(uncertainty).orNull();
+        return uncertainty == null
+                        || band == null
+                        || (results.lifeTable() != null && band.lower().size() != ages.size())
+                ? null
+                : Series.band(level() + " interval", ages, band.lower(), band.upper(), 0);
     }
 
-    String level() { return Numbers.brief(100 * requireNonNull(results.uncertainty()).level()) + "%"; }
+    String level() {
+        return Numbers.brief(100 * requireNonNull(results.uncertainty()).level()) + "%";
+    }
 
-    String heatmapNote() { return classes().size() > Heatmap.MOST_CELLS ? " Each cell shows the largest entry of a block of classes." : ""; }
+    String heatmapNote() {
+        return classes().size() > Heatmap.MOST_CELLS ? " Each cell shows the largest entry of a block of classes." : "";
+    }
 }
