@@ -1,5 +1,7 @@
 package io.github.demography.internal.lifetable;
 
+import org.hipparchus.util.FastMath;
+
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
 
@@ -58,17 +60,17 @@ public final class SurvivorshipShape {
         if (phi.firstPositive() < 0 || lambda <= 0) {
             return Value.undefined("there are no births");
         }
-        double r = StrictMath.log(lambda);
-        Vector logs = Vector.of(phi.size(), x -> StrictMath.log(phi.get(x)) - r * x);
-        double peak = logs.max();
-        Vector weights = logs.map(log -> StrictMath.exp(log - peak));
-        if (!complete && weights.last() > 1e-7) {
-            return Value.undefined("the ages of parents have too long a tail to be summed");
+        double discount = 1;
+        double total = 0;
+        double weightedLogs = 0;
+        double weight = 0;
+        int first = phi.firstPositive();
+        for (int x = first; x < phi.size() && discount > 1e-250; x++, discount /= lambda) {
+            weight = phi.get(x) > 0 ? discount * (phi.get(x) / phi.get(first)) : 0;
+            total += weight;
+            weightedLogs += weight > 1e-14 * total ? weight * FastMath.log(weight) : 0;
         }
-        double total = weights.sum();
-        double meanLog = Vector.of(phi.size(), x -> weights.get(x) > 0 ? weights.get(x) * (logs.get(x) - peak) : 0)
-                        .sum()
-                / total;
-        return Value.of(Math.max(0, StrictMath.log(total) - meanLog));
+        if (!complete && weight > 1e-9 * total) { return Value.undefined("the ages of parents have too long a tail to be summed"); }
+        return Value.finite(Math.max(0, StrictMath.log(total) - weightedLogs / total));
     }
 }

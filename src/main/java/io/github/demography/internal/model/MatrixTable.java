@@ -1,5 +1,7 @@
 package io.github.demography.internal.model;
 
+import java.util.Comparator;
+
 import io.github.demography.internal.problem.Code;
 import io.github.demography.internal.problem.Limit;
 import io.github.demography.internal.problem.Problems;
@@ -57,10 +59,17 @@ final class MatrixTable {
                         .anyMatch(row -> !row.text(j).isEmpty() && (row.filled() > 1 || isEntry(row.cell(j)))))
                 .findFirst()
                 .orElse(0);
-        columns = IntStream.range(first, width)
-                .filter(j -> !choosing.contains(j))
-                .boxed()
-                .toList();
+        List<Integer> kept = IntStream.range(first, width).filter(j -> !choosing.contains(j)).boxed().toList();
+        int names = kept.stream().skip(1).filter(this::repeatsHeaders).findFirst().orElse(-1);
+        columns = kept.stream().sorted(Comparator.comparing(j -> j != names)).toList();
+    }
+
+    /** Whether a column holds the names that stand over the other columns, and so names the rows wherever it stands. */
+    private boolean repeatsHeaders(int column) {
+        Row last = rows.get(rows.size() - 1);
+        if (last.cell(column).isBlank() || isEntry(last.cell(column))) { return false; }
+        Row header = rows.get(0);
+        return isOrderOf(IntStream.range(0, header.width()).filter(j -> j != column).mapToObj(header::text).filter(text -> !text.isEmpty()).toList(), rows.stream().skip(1).map(row -> row.text(column)).toList());
     }
 
     private boolean isEntry(Cell cell) {
@@ -152,7 +161,7 @@ final class MatrixTable {
                     && isEntry(cell(row, offset + size))
                     && (header == null || cell(header, offset + size).isBlank());
             boolean cut =
-                    row.storage().isEmpty() && row.width() < columns.get(0) + offset + size && row.filled() > offset;
+                    row.storage().isEmpty() && row.width() <= columns.get(Math.min(columns.size(), offset + size) - 1) && row.filled() > offset;
             if ((width != size && !scratch && !blankEnd) || spills || cut) {
                 throw MatrixGrid.notSquare(row.position(), size, spills || cut ? extent(row) - offset : width);
             }

@@ -61,7 +61,10 @@ record ModelContext(ModelFile file, @Nullable String group, Problems problems, L
         List<Role> roles = Role.of(kind);
         return kind == Role.Kind.AGES
                 ? header -> Symbol.of(header) != null
-                : header -> roles.stream().anyMatch(role -> role.isNamedBy(header));
+                : header -> {
+            List<String> keys = header.keys();
+            return roles.stream().anyMatch(role -> role.isNamedBy(keys));
+        };
     }
 
     void noteUse(Table table, Header header, String use) {

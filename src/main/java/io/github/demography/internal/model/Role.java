@@ -35,8 +35,8 @@ enum Role {
             "time",
             "the age at death or when last seen",
             "time age exit exitage ageatexit stop tstop ageatdeath deathage lifespan longevity survivaltime lastage agelastseen"),
-    EVENT(Kind.INDIVIDUALS, "event", "whether the record ends in death", "event status dead died death fate outcome"),
-    CENSORED(Kind.INDIVIDUALS, "censored", "whether the record ends alive", "censored alive"),
+    EVENT(Kind.INDIVIDUALS, "event", "the event: 1 for a death, 0 for a last sighting", "event status dead died death fate outcome"),
+    CENSORED(Kind.INDIVIDUALS, "censored", "the censoring: 1 for a last sighting, 0 for a death", "censored alive"),
     ENTRY(Kind.INDIVIDUALS, "entry", "the age when first watched", "entry entryage ageatentry entrytime"),
     BIRTH_DATE(Kind.INDIVIDUALS, "birthDate", "the date of birth", "birthdate birth dateofbirth born dob"),
     ENTRY_DATE(Kind.INDIVIDUALS, "entryDate", "the date when first watched", "entrydate dateofentry entered"),
@@ -107,7 +107,11 @@ enum Role {
     }
 
     boolean isNamedBy(Header header) {
-        return header.keys().stream().anyMatch(name -> !name.isEmpty() && headers.contains(" " + name + " "));
+        return isNamedBy(header.keys());
+    }
+
+    boolean isNamedBy(List<String> keys) {
+        return keys.stream().anyMatch(name -> !name.isEmpty() && headers.contains(" " + name + " "));
     }
 
     boolean isFertility() {

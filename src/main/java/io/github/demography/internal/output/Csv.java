@@ -1,5 +1,11 @@
 package io.github.demography.internal.output;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.demography.internal.value.Numbers;
@@ -11,16 +17,35 @@ import java.util.stream.Stream;
 public final class Csv {
     public static final String UNDEFINED = "NA";
 
+    private static final int CELLS_IN_BLOCK = 20_000;
+    private static final int BLOCKS_AT_ONCE = 16;
+
     private Csv() {}
 
-    public static Destination.Content of(List<String> header, Supplier<Stream<List<String>>> rows) {
+    public static Destination.Content of(List<String> header, int size, IntFunction<List<String>> row) {
         return out -> {
-            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-            Stream.concat(Stream.of(header), rows.get())
-                    .forEachOrdered(
-                            row -> csv.writeRecord(row.stream().map(Csv::inert).toList()));
-            csv.flush();
+            out.write(lines(List.of(header)));
+            // Rows are made and formatted in parallel, a block at a time.
+            int block = Math.max(1, CELLS_IN_BLOCK / header.size());
+            for (int start = 0; start < size; start += BLOCKS_AT_ONCE * block) {
+                IntStream starts = IntStream.iterate(start, from -> from < size, from -> from + block).limit(BLOCKS_AT_ONCE);
+                for (String text : starts.boxed().toList().parallelStream().map(from -> lines(IntStream.range(from, Math.min(size, from + block)).mapToObj(row).toList())).toList()) { out.write(text); }
+            }
         };
+    }
+
+    private static String lines(List<List<String>> rows) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            for (List<String> row : rows) {
+                String[] cells = new String[row.size()];
+                for (int j = 0; j < cells.length; j++) { cells[j] = inert(row.get(j)); }
+                csv.writeRecord(cells);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     public static String number(double value) {

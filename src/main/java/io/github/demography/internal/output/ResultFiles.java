@@ -1,5 +1,7 @@
 package io.github.demography.internal.output;
 
+import io.github.demography.internal.analysis.MatrixMeasures;
+
 import io.github.demography.internal.analysis.CollectionResult;
 import io.github.demography.internal.analysis.GroupsResult;
 import io.github.demography.internal.analysis.Headline;
@@ -41,7 +43,8 @@ public final class ResultFiles {
         header.addAll(ours);
         return Csv.of(
                 header,
-                () -> collection.rows().stream().map(row -> {
+                collection.rows().size(), index -> {
+            MatrixMeasures row = collection.rows().get(index);
                     List<String> cells = new ArrayList<>(header.size());
                     cells.add(String.valueOf(row.row()));
                     cells.addAll(row.descriptions());
@@ -56,14 +59,14 @@ public final class ResultFiles {
                                                 ? String.valueOf(value.get() == 1)
                                                 : Csv.number(value.get()));
                     }
-                    return cells;
-                }));
+                    return cells; });
     }
 
     private static Destination.Content summaryOf(GroupsResult groups) {
         return Csv.of(
                 List.of("group", "lambda", "r", "R0", "generationTime", "lifeExpectancy"),
-                () -> groups.members().stream().map(member -> {
+                groups.members().size(), index -> {
+            GroupsResult.Member member = groups.members().get(index);
                     Headline one = member.results();
                     return Stream.concat(
                                     Stream.of(member.group()),
@@ -73,8 +76,6 @@ public final class ResultFiles {
                                                     one.R0(),
                                                     one.generationTime(),
                                                     one.lifeExpectancy())
-                                            .map(value -> value == null ? Csv.UNDEFINED : Csv.number(value)))
-                            .toList();
-                }));
+                                            .map(value -> value == null ? Csv.UNDEFINED : Csv.number(value))).toList(); });
     }
 }

@@ -42,9 +42,9 @@ public final class Table {
                 .filter(cell -> !cell.isNumber())
                 .map(cell -> Header.key(cell.text()))
                 .collect(Collectors.toSet());
-        Predicate<Header> recognised = header -> !header.cell().isBlank()
+        Predicate<Header> recognised = header -> !header.cell().isBlank() && header.text().length() < 300
                 && !header.cell().isNumber()
-                && (named.contains(Header.key(header.text())) || known.test(header));
+                && ((!named.isEmpty() && named.contains(Header.key(header.text()))) || known.test(header));
         List<Row> head = sheet.head();
         int at = headerRow(head, recognised);
         headerLine = at < 0 ? 0 : head.get(at).line();
@@ -78,10 +78,9 @@ public final class Table {
         for (int k = 0; k < Math.min(head.size(), SEARCHED_ROWS) && (numeric < 4 || most < 2); k++) {
             Row row = head.get(k);
             long numbers = row.cells().stream().filter(Cell::isNumber).count();
-            long score = row.filled() < 2 && head.stream().anyMatch(other -> other.filled() > 1)
-                    ? 0
-                    : headersOf(row).stream().filter(recognised).count();
             boolean data = numbers > 0 && 2 * numbers >= row.filled();
+            boolean hopeless = (numbers > 0 && most >= 2) || (row.filled() < 2 && head.stream().anyMatch(other -> other.filled() > 1));
+            long score = hopeless ? 0 : headersOf(row).stream().filter(recognised).count();
             if (score > most && !(data && (score < 2 || best >= 0))) {
                 best = k;
                 most = score;

@@ -69,8 +69,7 @@ public final class Vector {
         return new Vector(copy);
     }
 
-    public Vector head(int size) {
-        return slice(0, Math.min(size, values.length));
+    public Vector head(int size) { return size >= values.length ? this : slice(0, size);
     }
 
     public Vector slice(int from, int to) {

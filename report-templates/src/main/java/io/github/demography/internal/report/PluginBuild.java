@@ -1,5 +1,8 @@
 package io.github.demography.internal.report;
 
+import java.io.File;
+import java.util.zip.ZipFile;
+
 import io.github.demography.internal.input.Sha256;
 import io.github.demography.internal.project.Release;
 import java.io.IOException;
@@ -14,9 +17,13 @@ final class PluginBuild {
         for (Class<?> member : List.of(Release.class, PluginBuild.class)) {
             java.security.CodeSource source = member.getProtectionDomain().getCodeSource();
             if (source != null && source.getLocation().getPath().endsWith(".jar")) {
-                sums.append(Sha256.of(source.getLocation().openStream()));
+                try (ZipFile jar = new ZipFile(new File(source.getLocation().toURI()))) {
+                    jar.stream().filter(entry -> !entry.getName().startsWith("META-INF")).forEach(entry -> sums.append(entry.getCrc()));
+                } catch (java.net.URISyntaxException e) {
+                    throw new IOException("The plugin's own files cannot be found.", e);
+                }
             }
         }
-        return sums.toString();
+        return Sha256.of(sums.toString());
     }
 }

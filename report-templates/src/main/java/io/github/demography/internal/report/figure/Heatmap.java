@@ -123,10 +123,6 @@ public record Heatmap(List<String> classes, Matrix values) implements Drawing {
     static Destination.Content csvOf(List<String> classes, Matrix matrix) {
         return Csv.of(
                 Stream.concat(Stream.of("to \\ from"), classes.stream()).toList(),
-                () -> IntStream.range(0, matrix.size())
-                        .mapToObj(i -> Stream.concat(
-                                        Stream.of(classes.get(i)),
-                                        Arrays.stream(matrix.row(i).toArray()).mapToObj(Csv::number))
-                                .toList()));
+                matrix.size(), i -> Stream.concat(Stream.of(classes.get(i)), Arrays.stream(matrix.row(i).toArray()).mapToObj(Csv::number)).toList());
     }
 }

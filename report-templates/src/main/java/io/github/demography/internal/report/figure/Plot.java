@@ -1,5 +1,7 @@
 package io.github.demography.internal.report.figure;
 
+import java.util.ArrayList;
+
 import io.github.demography.internal.output.Csv;
 import io.github.demography.internal.output.Destination;
 import io.github.demography.internal.value.Vector;
@@ -39,17 +41,12 @@ public record Plot(Axis x, Axis y, List<Series> series) implements Drawing {
 
     @Override
     public Destination.Content data() {
-        return Csv.of(
-                List.of("series", x.title(), y.title(), "upper end"),
-                () -> series.stream()
-                        .filter(one -> one.style() != Series.Style.GUIDE)
-                        .flatMap(one -> IntStream.range(0, one.x().size())
-                                .mapToObj(i -> List.of(
-                                        one.name(),
-                                        x.exact(one.x().get(i)),
-                                        y.exact(one.y().get(i)),
-                                        one.upper().size() > 0
-                                                ? y.exact(one.upper().get(i))
-                                                : ""))));
+        List<List<String>> rows = new ArrayList<>();
+        for (Series one : series) {
+            for (int i = 0; i < one.x().size() && one.style() != Series.Style.GUIDE; i++) {
+                rows.add(List.of(one.name(), x.exact(one.x().get(i)), y.exact(one.y().get(i)), one.upper().size() > 0 ? y.exact(one.upper().get(i)) : ""));
+            }
+        }
+        return Csv.of(List.of("series", x.title(), y.title(), "upper end"), rows.size(), rows::get);
     }
 }

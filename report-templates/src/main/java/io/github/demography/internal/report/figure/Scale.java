@@ -94,6 +94,9 @@ final class Scale {
         return axis.title() + (logarithmic ? ", log scale" : "");
     }
 
+    /** The pixels between ticks on an axis of about this length, which saves XChart most of its search. */
+    int spacingWithin(int pixels) { return (int) Math.max(1, pixels / Math.max(2, max - min)); }
+
     double position(double value) {
         double plain = axis.kind() == Axis.Kind.LOG && !logarithmic ? StrictMath.pow(10, value) : value;
         return Math.max(min, Math.min(max, (plain - origin) / step));

@@ -85,7 +85,6 @@ public record DataTable(String name, String caption, List<String> headers, int s
     Destination.Content csv() {
         return Csv.of(
                 headers,
-                () -> IntStream.range(0, size)
-                        .mapToObj(i -> row.apply(i).stream().map(Entry::exact).toList()));
+                size, i -> row.apply(i).stream().map(Entry::exact).toList());
     }
 }
