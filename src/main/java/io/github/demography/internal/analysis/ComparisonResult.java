@@ -22,11 +22,16 @@ public record ComparisonResult(
     /** The rate that does most to make the difference, as a clause such as "80% of that is survival at age 0". */
     public Optional<String> mainCause() {
         double sum = Vector.of(rates.size(), k -> rates.get(k).contribution()).sum();
+        double gross = Vector.of(rates.size(), k -> Math.abs(rates.get(k).contribution()))
+                .sum();
         return rates.stream()
                 .filter(rate -> rate.contribution() * lambdaDifference > 0)
                 .findFirst()
                 .map(rate -> {
                     double share = rate.contribution() / sum;
+                    if (share <= 1.005 && gross > 1.5 * Math.abs(sum)) {
+                        return "rates pull both ways, and " + rate.name() + " does most to tip the balance";
+                    }
                     if (share > 1.005 || share <= 0) {
                         return "that is due to " + rate.name() + ", partly offset by other rates";
                     }

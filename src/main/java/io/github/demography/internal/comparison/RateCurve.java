@@ -49,14 +49,16 @@ public record RateCurve(
         if (curve.get(0) >= 1) {
             return Value.undefined("λ does not fall below 1 even if this rate is 0");
         }
+        // An open last age in which all survive has λ = 1 by itself, which is no answer.
+        if (rate.rate() == VitalRates.Kind.SURVIVAL && curve.last() <= 1 + 1e-12) {
+            return Value.undefined("the population does not grow even if all survive");
+        }
         for (int k = 1; k < POINTS; k++) {
             if (curve.get(k) >= 1) {
                 return Value.of(Roots.between(gap, values.get(k - 1), values.get(k)));
             }
         }
-        if (rate.rate() == VitalRates.Kind.SURVIVAL) {
-            return Value.undefined("λ stays below 1 even if all survive");
-        }
+
         for (double high = 10 * values.last(); high < MOST_FERTILITY_FACTOR * rate.value(); high *= 10) {
             if (gap.applyAsDouble(high) >= 0) {
                 return Value.of(Roots.between(gap, values.last(), high));

@@ -51,7 +51,9 @@ public record AgeGrid(double step, boolean abridged) {
         if (abridged) {
             return joined(table, fertility, census);
         }
-        if (table.widths().max() < 1.5 * step) { return onGrid(table, table.px(), table.lived(), fertility, census); }
+        if (table.widths().max() < 1.5 * step) {
+            return onGrid(table, table.px(), table.lived(), fertility, census);
+        }
         List<Double> px = new ArrayList<>();
         List<Double> lived = new ArrayList<>();
         List<Double> births = new ArrayList<>();

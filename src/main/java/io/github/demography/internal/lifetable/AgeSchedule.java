@@ -95,9 +95,9 @@ public record AgeSchedule(LifeTable table, Vector fertility, Census census) impl
                 : Value.finite(netMaternity().netReproductiveRate());
     }
 
-    /** The schedule with an open last age written out to the given number of rows. */
+    /** The schedule with an open last age written out to the given number of rows, or until l is about to underflow. */
     public AgeSchedule unrolled(int rows) {
-        LifeTable longer = table.unrolled(0, rows);
+        LifeTable longer = table.unrolled(1e-280, rows);
         return new AgeSchedule(longer, LifeTable.repeatLast(fertility, longer.rows()), census);
     }
 

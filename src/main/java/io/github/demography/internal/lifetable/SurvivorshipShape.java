@@ -1,9 +1,8 @@
 package io.github.demography.internal.lifetable;
 
-import org.hipparchus.util.FastMath;
-
 import io.github.demography.internal.value.Value;
 import io.github.demography.internal.value.Vector;
+import org.hipparchus.util.FastMath;
 
 /** Measures of the form of a survivorship curve that do not depend on its time scale. */
 public final class SurvivorshipShape {
@@ -70,7 +69,9 @@ public final class SurvivorshipShape {
             total += weight;
             weightedLogs += weight > 1e-14 * total ? weight * FastMath.log(weight) : 0;
         }
-        if (!complete && weight > 1e-9 * total) { return Value.undefined("the ages of parents have too long a tail to be summed"); }
+        if (!complete && weight > 1e-9 * total) {
+            return Value.undefined("the ages of parents have too long a tail to be summed");
+        }
         return Value.finite(Math.max(0, StrictMath.log(total) - weightedLogs / total));
     }
 }

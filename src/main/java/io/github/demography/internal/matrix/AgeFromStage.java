@@ -1,9 +1,7 @@
 package io.github.demography.internal.matrix;
 
-import java.util.Arrays;
-
 import io.github.demography.internal.value.Vector;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 
 /**
  * A cohort followed through a stage model: l(x) = 1·Uˣc and φ(x) = 1·F Uˣc, until next to nobody is left.
@@ -41,10 +39,18 @@ public record AgeFromStage(Vector survivorship, Vector births, boolean complete)
                     l += state[j];
                     phi += fertility[j] * state[j];
                 }
-                steady = ages >= 2 && l < alive[ages - 1] && isGeometric(alive, ages, l) && isGeometric(born, ages, phi) && Math.abs(phi * alive[ages - 1] - l * born[ages - 1]) <= STEADY * phi * l ? steady + 1 : 0;
+                steady = ages >= 2
+                                && l < alive[ages - 1]
+                                && isGeometric(alive, ages, l)
+                                && isGeometric(born, ages, phi)
+                                && Math.abs(phi * alive[ages - 1] - l * born[ages - 1]) <= STEADY * phi * l
+                        ? steady + 1
+                        : 0;
                 split.u().timesInto(state, next);
                 // A class that empties must reach 0, or it lingers among the subnormal numbers, which are very slow.
-                for (int j = 0; j < state.length; j++) { state[j] = next[j] < 1e-250 ? 0 : next[j]; }
+                for (int j = 0; j < state.length; j++) {
+                    state[j] = next[j] < 1e-250 ? 0 : next[j];
+                }
             }
             if (l > 1e100) {
                 break;

@@ -272,8 +272,7 @@ final class AgeColumns {
     private boolean isTimeLivedOf(Vector lived, Vector l) {
         Vector mean = lived.times(rows.widths().map(width -> 1 / width));
         double slack = 0.006 * l.get(0);
-        return mean.get(0)
-                        < l.get(0) + (rows.widths().get(0) == 1 && isRadix(lived.get(0)) && lived.equals(l) ? 0 : slack)
+        return (mean.get(0) < l.get(0) || l.getOrZero(1) == l.get(0))
                 && !isProportional(lived, l, true)
                 && IntStream.range(0, l.size() - 1)
                         .noneMatch(i -> mean.get(i) > l.get(i) + slack || mean.get(i) < l.get(i + 1) - slack)

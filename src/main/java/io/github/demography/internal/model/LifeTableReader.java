@@ -79,8 +79,14 @@ final class LifeTableReader {
         Table table = columns.rows().table();
         for (Header header : table.headers()) {
             Symbol symbol = Symbol.of(header);
-            if (symbol != null && symbol.usualRole().isFertility() && columns.rows().column(header).isAllEmpty()) {
-                problems.warning(Code.FERTILITY_UNKNOWN, header.cell().position(), header.cell().quoted() + " has no values, so the page covers survival only. Fill it in, or delete the column.");
+            if (symbol != null
+                    && symbol.usualRole().isFertility()
+                    && columns.rows().column(header).isAllEmpty()) {
+                problems.warning(
+                        Code.FERTILITY_UNKNOWN,
+                        header.cell().position(),
+                        header.cell().quoted()
+                                + " has no values, so the page covers survival only. Fill it in, or delete the column.");
             }
         }
         table.headers().stream()

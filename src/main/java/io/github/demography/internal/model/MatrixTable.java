@@ -1,7 +1,5 @@
 package io.github.demography.internal.model;
 
-import java.util.Comparator;
-
 import io.github.demography.internal.problem.Code;
 import io.github.demography.internal.problem.Limit;
 import io.github.demography.internal.problem.Problems;
@@ -13,6 +11,7 @@ import io.github.demography.internal.table.Selection;
 import io.github.demography.internal.table.Sheet;
 import io.github.demography.internal.table.Table;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -59,17 +58,29 @@ final class MatrixTable {
                         .anyMatch(row -> !row.text(j).isEmpty() && (row.filled() > 1 || isEntry(row.cell(j)))))
                 .findFirst()
                 .orElse(0);
-        List<Integer> kept = IntStream.range(first, width).filter(j -> !choosing.contains(j)).boxed().toList();
-        int names = kept.stream().skip(1).filter(this::repeatsHeaders).findFirst().orElse(-1);
+        List<Integer> kept = IntStream.range(first, width)
+                .filter(j -> !choosing.contains(j))
+                .boxed()
+                .toList();
+        int names =
+                kept.stream().skip(1).filter(this::repeatsHeaders).findFirst().orElse(-1);
         columns = kept.stream().sorted(Comparator.comparing(j -> j != names)).toList();
     }
 
     /** Whether a column holds the names that stand over the other columns, and so names the rows wherever it stands. */
     private boolean repeatsHeaders(int column) {
         Row last = rows.get(rows.size() - 1);
-        if (last.cell(column).isBlank() || isEntry(last.cell(column))) { return false; }
+        if (last.cell(column).isBlank() || isEntry(last.cell(column))) {
+            return false;
+        }
         Row header = rows.get(0);
-        return isOrderOf(IntStream.range(0, header.width()).filter(j -> j != column).mapToObj(header::text).filter(text -> !text.isEmpty()).toList(), rows.stream().skip(1).map(row -> row.text(column)).toList());
+        return isOrderOf(
+                IntStream.range(0, header.width())
+                        .filter(j -> j != column)
+                        .mapToObj(header::text)
+                        .filter(text -> !text.isEmpty())
+                        .toList(),
+                rows.stream().skip(1).map(row -> row.text(column)).toList());
     }
 
     private boolean isEntry(Cell cell) {
@@ -160,8 +171,9 @@ final class MatrixTable {
             boolean spills = !scratch
                     && isEntry(cell(row, offset + size))
                     && (header == null || cell(header, offset + size).isBlank());
-            boolean cut =
-                    row.storage().isEmpty() && row.width() <= columns.get(Math.min(columns.size(), offset + size) - 1) && row.filled() > offset;
+            boolean cut = row.storage().isEmpty()
+                    && row.width() <= columns.get(Math.min(columns.size(), offset + size) - 1)
+                    && row.filled() > offset;
             if ((width != size && !scratch && !blankEnd) || spills || cut) {
                 throw MatrixGrid.notSquare(row.position(), size, spills || cut ? extent(row) - offset : width);
             }
@@ -204,6 +216,7 @@ final class MatrixTable {
         List<String> all = texts(row, cell(row, 0).isBlank() ? 1 : 0);
         return all.size() > 1
                 && countsUp(all)
+                && (!cell(row, 0).isBlank() || countsUp(below))
                 && rows.stream()
                                 .skip(at)
                                 .filter(other -> isData(other) && !other.isSummary())

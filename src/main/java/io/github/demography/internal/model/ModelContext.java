@@ -62,9 +62,9 @@ record ModelContext(ModelFile file, @Nullable String group, Problems problems, L
         return kind == Role.Kind.AGES
                 ? header -> Symbol.of(header) != null
                 : header -> {
-            List<String> keys = header.keys();
-            return roles.stream().anyMatch(role -> role.isNamedBy(keys));
-        };
+                    List<String> keys = header.keys();
+                    return roles.stream().anyMatch(role -> role.isNamedBy(keys));
+                };
     }
 
     void noteUse(Table table, Header header, String use) {

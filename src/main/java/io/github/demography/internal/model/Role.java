@@ -35,7 +35,11 @@ enum Role {
             "time",
             "the age at death or when last seen",
             "time age exit exitage ageatexit stop tstop ageatdeath deathage lifespan longevity survivaltime lastage agelastseen"),
-    EVENT(Kind.INDIVIDUALS, "event", "the event: 1 for a death, 0 for a last sighting", "event status dead died death fate outcome"),
+    EVENT(
+            Kind.INDIVIDUALS,
+            "event",
+            "the event: 1 for a death, 0 for a last sighting",
+            "event status dead died death fate outcome"),
     CENSORED(Kind.INDIVIDUALS, "censored", "the censoring: 1 for a last sighting, 0 for a death", "censored alive"),
     ENTRY(Kind.INDIVIDUALS, "entry", "the age when first watched", "entry entryage ageatentry entrytime"),
     BIRTH_DATE(Kind.INDIVIDUALS, "birthDate", "the date of birth", "birthdate birth dateofbirth born dob"),

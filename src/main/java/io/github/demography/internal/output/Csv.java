@@ -1,17 +1,14 @@
 package io.github.demography.internal.output;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.demography.internal.value.Numbers;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** CSV that spreadsheets can open safely: text that one would run as a formula gets an apostrophe in front. */
 public final class Csv {
@@ -28,8 +25,15 @@ public final class Csv {
             // Rows are made and formatted in parallel, a block at a time.
             int block = Math.max(1, CELLS_IN_BLOCK / header.size());
             for (int start = 0; start < size; start += BLOCKS_AT_ONCE * block) {
-                IntStream starts = IntStream.iterate(start, from -> from < size, from -> from + block).limit(BLOCKS_AT_ONCE);
-                for (String text : starts.boxed().toList().parallelStream().map(from -> lines(IntStream.range(from, Math.min(size, from + block)).mapToObj(row).toList())).toList()) { out.write(text); }
+                IntStream starts = IntStream.iterate(start, from -> from < size, from -> from + block)
+                        .limit(BLOCKS_AT_ONCE);
+                for (String text : starts.boxed().toList().parallelStream()
+                        .map(from -> lines(IntStream.range(from, Math.min(size, from + block))
+                                .mapToObj(row)
+                                .toList()))
+                        .toList()) {
+                    out.write(text);
+                }
             }
         };
     }
@@ -39,7 +43,9 @@ public final class Csv {
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
             for (List<String> row : rows) {
                 String[] cells = new String[row.size()];
-                for (int j = 0; j < cells.length; j++) { cells[j] = inert(row.get(j)); }
+                for (int j = 0; j < cells.length; j++) {
+                    cells[j] = inert(row.get(j));
+                }
                 csv.writeRecord(cells);
             }
         } catch (IOException e) {

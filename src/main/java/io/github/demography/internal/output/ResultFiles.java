@@ -1,10 +1,9 @@
 package io.github.demography.internal.output;
 
-import io.github.demography.internal.analysis.MatrixMeasures;
-
 import io.github.demography.internal.analysis.CollectionResult;
 import io.github.demography.internal.analysis.GroupsResult;
 import io.github.demography.internal.analysis.Headline;
+import io.github.demography.internal.analysis.MatrixMeasures;
 import io.github.demography.internal.analysis.Measure;
 import io.github.demography.internal.analysis.Results;
 import io.github.demography.internal.model.MatrixDatabase;
@@ -41,32 +40,29 @@ public final class ResultFiles {
                 .headers()
                 .forEach(name -> header.add(name.equals("row") || ours.contains(name) ? name + " (input)" : name));
         header.addAll(ours);
-        return Csv.of(
-                header,
-                collection.rows().size(), index -> {
+        return Csv.of(header, collection.rows().size(), index -> {
             MatrixMeasures row = collection.rows().get(index);
-                    List<String> cells = new ArrayList<>(header.size());
-                    cells.add(String.valueOf(row.row()));
-                    cells.addAll(row.descriptions());
-                    cells.add(
-                            row.flags().stream().map(MatrixDatabase.Flag::label).collect(Collectors.joining(" ")));
-                    for (Measure measure : measures) {
-                        Value<Double> value = row.get(measure);
-                        cells.add(
-                                !value.isDefined()
-                                        ? Csv.UNDEFINED
-                                        : measure.isFlag()
-                                                ? String.valueOf(value.get() == 1)
-                                                : Csv.number(value.get()));
-                    }
-                    return cells; });
+            List<String> cells = new ArrayList<>(header.size());
+            cells.add(String.valueOf(row.row()));
+            cells.addAll(row.descriptions());
+            cells.add(row.flags().stream().map(MatrixDatabase.Flag::label).collect(Collectors.joining(" ")));
+            for (Measure measure : measures) {
+                Value<Double> value = row.get(measure);
+                cells.add(
+                        !value.isDefined()
+                                ? Csv.UNDEFINED
+                                : measure.isFlag() ? String.valueOf(value.get() == 1) : Csv.number(value.get()));
+            }
+            return cells;
+        });
     }
 
     private static Destination.Content summaryOf(GroupsResult groups) {
         return Csv.of(
                 List.of("group", "lambda", "r", "R0", "generationTime", "lifeExpectancy"),
-                groups.members().size(), index -> {
-            GroupsResult.Member member = groups.members().get(index);
+                groups.members().size(),
+                index -> {
+                    GroupsResult.Member member = groups.members().get(index);
                     Headline one = member.results();
                     return Stream.concat(
                                     Stream.of(member.group()),
@@ -76,6 +72,8 @@ public final class ResultFiles {
                                                     one.R0(),
                                                     one.generationTime(),
                                                     one.lifeExpectancy())
-                                            .map(value -> value == null ? Csv.UNDEFINED : Csv.number(value))).toList(); });
+                                            .map(value -> value == null ? Csv.UNDEFINED : Csv.number(value)))
+                            .toList();
+                });
     }
 }

@@ -42,7 +42,8 @@ public final class Table {
                 .filter(cell -> !cell.isNumber())
                 .map(cell -> Header.key(cell.text()))
                 .collect(Collectors.toSet());
-        Predicate<Header> recognised = header -> !header.cell().isBlank() && header.text().length() < 300
+        Predicate<Header> recognised = header -> !header.cell().isBlank()
+                && header.text().length() < 300
                 && !header.cell().isNumber()
                 && ((!named.isEmpty() && named.contains(Header.key(header.text()))) || known.test(header));
         List<Row> head = sheet.head();
@@ -79,8 +80,10 @@ public final class Table {
             Row row = head.get(k);
             long numbers = row.cells().stream().filter(Cell::isNumber).count();
             boolean data = numbers > 0 && 2 * numbers >= row.filled();
-            boolean hopeless = (numbers > 0 && most >= 2) || (row.filled() < 2 && head.stream().anyMatch(other -> other.filled() > 1));
-            long score = hopeless ? 0 : headersOf(row).stream().filter(recognised).count();
+            boolean hopeless = (numbers > 0 && most >= 2)
+                    || (row.filled() < 2 && head.stream().anyMatch(other -> other.filled() > 1));
+            long score =
+                    hopeless ? 0 : headersOf(row).stream().filter(recognised).count();
             if (score > most && !(data && (score < 2 || best >= 0))) {
                 best = k;
                 most = score;

@@ -69,7 +69,8 @@ public final class Vector {
         return new Vector(copy);
     }
 
-    public Vector head(int size) { return size >= values.length ? this : slice(0, size);
+    public Vector head(int size) {
+        return size >= values.length ? this : slice(0, size);
     }
 
     public Vector slice(int from, int to) {

@@ -92,8 +92,14 @@ public final class Validator {
         boolean misspelt = false;
         for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
             int index = known.indexOf(entry.getKey());
-            if (index >= 0 && fields.equals(root) && entry.getValue().isEmpty() && fields.keys().get(index).shape() instanceof Shape.Text) { continue; }
-            if (index >= 0) { check(
+            if (index >= 0
+                    && fields.equals(root)
+                    && entry.getValue().isEmpty()
+                    && fields.keys().get(index).shape() instanceof Shape.Text) {
+                continue;
+            }
+            if (index >= 0) {
+                check(
                         "'" + entry.getKey() + "'",
                         entry.getValue(),
                         fields.keys().get(index).shape());

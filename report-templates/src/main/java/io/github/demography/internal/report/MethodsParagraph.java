@@ -38,7 +38,10 @@ final class MethodsParagraph {
                                     ? "."
                                     : ", and was built for a " + JsonWriter.label(census) + " census."));
             sentences.add(
-                    "The growth rate λ is its dominant eigenvalue, and the stable distribution, reproductive values, sensitivities and elasticities follow from the eigenvectors (Caswell 2001). Gradients of selection follow Hamilton (1966).");
+                    "The growth rate λ is its dominant eigenvalue, and the stable distribution, reproductive values, sensitivities and elasticities follow from the eigenvectors (Caswell 2001).");
+            if (results.hamilton() != null && results.hamilton().isDefined()) {
+                sentences.add("Gradients of selection follow Hamilton (1966).");
+            }
         }
         Model model = finding.model();
         Uncertainty uncertainty = results.uncertainty();

@@ -48,7 +48,7 @@ public record Heatmap(List<String> classes, Matrix values) implements Drawing {
         // empty.
         cells.sort(Comparator.comparingDouble(cell -> cell[2].doubleValue()));
         cells.add(new Number[] {n, n, 1.0});
-        int every = n <= 14 ? 1 : n <= 28 ? 2 : n <= 60 ? 5 : 10;
+        int every = n <= 14 ? 1 : n <= 28 ? 2 : n <= 50 ? 5 : n <= 80 ? 10 : 20;
         // Names that would not fit under the columns are numbered, and stand beside the rows alone.
         double widest = IntStream.range(0, n)
                 .filter(k -> k % every == 0)
@@ -123,6 +123,10 @@ public record Heatmap(List<String> classes, Matrix values) implements Drawing {
     static Destination.Content csvOf(List<String> classes, Matrix matrix) {
         return Csv.of(
                 Stream.concat(Stream.of("to \\ from"), classes.stream()).toList(),
-                matrix.size(), i -> Stream.concat(Stream.of(classes.get(i)), Arrays.stream(matrix.row(i).toArray()).mapToObj(Csv::number)).toList());
+                matrix.size(),
+                i -> Stream.concat(
+                                Stream.of(classes.get(i)),
+                                Arrays.stream(matrix.row(i).toArray()).mapToObj(Csv::number))
+                        .toList());
     }
 }

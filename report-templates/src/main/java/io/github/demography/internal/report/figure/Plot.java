@@ -1,10 +1,9 @@
 package io.github.demography.internal.report.figure;
 
-import java.util.ArrayList;
-
 import io.github.demography.internal.output.Csv;
 import io.github.demography.internal.output.Destination;
 import io.github.demography.internal.value.Vector;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -44,7 +43,11 @@ public record Plot(Axis x, Axis y, List<Series> series) implements Drawing {
         List<List<String>> rows = new ArrayList<>();
         for (Series one : series) {
             for (int i = 0; i < one.x().size() && one.style() != Series.Style.GUIDE; i++) {
-                rows.add(List.of(one.name(), x.exact(one.x().get(i)), y.exact(one.y().get(i)), one.upper().size() > 0 ? y.exact(one.upper().get(i)) : ""));
+                rows.add(List.of(
+                        one.name(),
+                        x.exact(one.x().get(i)),
+                        y.exact(one.y().get(i)),
+                        one.upper().size() > 0 ? y.exact(one.upper().get(i)) : ""));
             }
         }
         return Csv.of(List.of("series", x.title(), y.title(), "upper end"), rows.size(), rows::get);

@@ -65,7 +65,8 @@ final class PlotPainter {
                 .setXAxisMax(x.max())
                 .setYAxisMin(y.min())
                 .setYAxisMax(y.max())
-                .setXAxisTickMarkSpacingHint(x.spacingWithin(plot.y().kind() == Axis.Kind.NAMES ? 200 : WIDTH - 140)).setYAxisTickMarkSpacingHint(y.spacingWithin(height - 85))
+                .setXAxisTickMarkSpacingHint(x.spacingWithin(plot.y().kind() == Axis.Kind.NAMES ? 200 : WIDTH - 140))
+                .setYAxisTickMarkSpacingHint(y.spacingWithin(height - 85))
                 .setXAxisTickLabelsFormattingFunction(x::label)
                 .setYAxisTickLabelsFormattingFunction(y::label)
                 .setPlotGridHorizontalLinesVisible(plot.y().kind() != Axis.Kind.NAMES);

@@ -17,6 +17,7 @@ final class Scale {
     /** With names from position 2 on, none is among the first labels, whose length XChart limits. */
     private static final int FIRST_NAME = 2;
 
+    private static final int LONGEST_NUMBER = 12;
     private static final double LOG_OF_2 = 0.30102999566398120;
 
     private final Axis axis;
@@ -95,7 +96,9 @@ final class Scale {
     }
 
     /** The pixels between ticks on an axis of about this length, which saves XChart most of its search. */
-    int spacingWithin(int pixels) { return (int) Math.max(1, pixels / Math.max(2, max - min)); }
+    int spacingWithin(int pixels) {
+        return (int) Math.max(1, pixels / Math.max(2, max - min));
+    }
 
     double position(double value) {
         double plain = axis.kind() == Axis.Kind.LOG && !logarithmic ? StrictMath.pow(10, value) : value;
@@ -108,7 +111,7 @@ final class Scale {
             return BETWEEN_TICKS + Numbers.exact(position);
         }
         return labels.computeIfAbsent(Math.round(position), tick -> {
-            String text = "\u200B" + text(tick);
+            String text = "\u200B" + (axis.kind() != Axis.Kind.NAMES && text(tick).length() > LONGEST_NUMBER ? "" : text(tick));
             return !labels.containsValue(text)
                     ? text
                     : text

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +83,6 @@ public record DataTable(String name, String caption, List<String> headers, int s
 
     Destination.Content csv() {
         return Csv.of(
-                headers,
-                size, i -> row.apply(i).stream().map(Entry::exact).toList());
+                headers, size, i -> row.apply(i).stream().map(Entry::exact).toList());
     }
 }

@@ -53,6 +53,8 @@ final class ProjectionSection {
                         : "This shows what the present rates imply, and is no forecast.");
         Envelope envelope = requireNonNull(projection.envelope());
         double first = run.logTotal().get(0);
+        // A start among those past breeding dwindles without end, which would flatten all else.
+        double floor = run.logTotal().min() - 1;
         section.figure(
                 "projection-total",
                 "The total, within the range that any start of the same size could give.",
@@ -65,6 +67,7 @@ final class ProjectionSection {
                                 Vector.of(
                                         envelope.logUpper().size(),
                                         t -> t < envelope.logLower().size()
+                                                        && envelope.logLower().get(t) + first > floor
                                                 ? envelope.logLower().get(t) + first
                                                 : Double.NEGATIVE_INFINITY),
                                 envelope.logUpper().map(log -> log + first),

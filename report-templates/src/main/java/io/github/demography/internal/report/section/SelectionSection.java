@@ -32,7 +32,7 @@ final class SelectionSection {
         Hamilton hamilton = gradients.get();
         Vector age = hamilton.age();
         Words words = subject.words();
-        section.say("Selection on survival is at its strongest until births begin"
+        section.say("Selection on survival is at its strongest until maturity"
                 + hamilton.maturity()
                         .map(first -> " at age " + Words.number(first))
                         .orElse("") + ", and can only weaken from then on.");

@@ -1,0 +1,153 @@
+package io.github.demography.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+@Tag("ci")
+class BrowserIT {
+    @TempDir
+    static Path folder;
+
+    private static ChromeDriver browser;
+    private static List<Path> pages;
+
+    @BeforeAll
+    static void start() throws Exception {
+        Workspace project = Workspace.at(folder);
+        project.copy(Workspace.CHECKOUT.resolve("examples/src/main/demography"), "models");
+        project.put(
+                "models/many.csv",
+                "Species,matA,matU,matF\n"
+                        + IntStream.rangeClosed(1, 10_000)
+                                .mapToObj(k -> "plant " + k + ",[0 " + k + " 0.25 0],[0 0 0.25 0],[0 " + k + " 0 0]\n")
+                                .collect(Collectors.joining()));
+        project.commit();
+        project.put("models/cohort.csv", project.read("models/cohort.csv").replace("400", "390"));
+        project.maven(Workspace.PLUGIN + "report", Workspace.PLUGIN + "diff").output();
+        try (Stream<Path> files = Files.walk(folder.resolve("target/demography"))) {
+            pages = files.filter(file -> file.toString().endsWith(".html"))
+                    .sorted()
+                    .toList();
+        }
+        ChromeOptions options = new ChromeOptions()
+                .setBinary("/usr/bin/chromium")
+                .addArguments(
+                        "--headless", "--disable-gpu", "--disable-background-networking", "--disable-dev-shm-usage");
+        // Chromium refuses to start its sandbox as root, which is how containers run tests.
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(new File("/usr/bin/chromedriver"))
+                        .build(),
+                options);
+    }
+
+    @AfterAll
+    static void stop() {
+        browser.quit();
+    }
+
+    private static void open(Path page, int width) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        browser.get(page.toUri().toString());
+    }
+
+    private static void open(String path) {
+        open(folder.resolve("target/demography").resolve(path), 1200);
+    }
+
+    private static String text(String selector) {
+        return browser.findElement(By.cssSelector(selector)).getText();
+    }
+
+    @Test
+    void everyPageIsSelfContainedAccessibleAndFitsAPhone() throws IOException {
+        String axe = Files.readString(Path.of("tools/node_modules/axe-core/axe.min.js"));
+        assertTrue(pages.size() > 15);
+        for (Path page : pages) {
+            browser.manage().logs().get("performance");
+            open(page, 360);
+            assertEquals(List.of(), browser.manage().logs().get("browser").getAll(), page.toString());
+            assertEquals(
+                    List.of(),
+                    browser.manage().logs().get("performance").getAll().stream()
+                            .map(entry -> entry.getMessage())
+                            .filter(message -> message.contains("\"Network.requestWillBeSent\"")
+                                    && !message.contains("\"url\":\"" + page.toUri())
+                                    && !message.contains("\"url\":\"data:"))
+                            .toList(),
+                    page.toString());
+            browser.executeScript("document.querySelectorAll('details').forEach(part => part.open = true)");
+            assertEquals(
+                    0L,
+                    browser.executeScript(
+                            "return document.documentElement.scrollWidth - document.documentElement.clientWidth"),
+                    page.toString());
+            assertEquals(
+                    List.of(),
+                    browser.executeAsyncScript(
+                            axe
+                                    + ";axe.run({resultTypes: ['violations']}).then(found => arguments[0](found.violations.map(one => one.id + ' ' + one.nodes[0].html)))"),
+                    page.toString());
+            assertTrue(Files.size(page) < 2_000_000, page.toString());
+        }
+    }
+
+    @Test
+    void theIndexSortsByNumber() {
+        open("index.html");
+        browser.findElements(By.cssSelector("#models th button")).get(2).click();
+        assertEquals("Desert tortoise", text("#models tbody th"));
+    }
+
+    @Test
+    void tenThousandMatricesCanBeSearchedAndSorted() {
+        open("many/index.html");
+        browser.findElement(By.cssSelector("input[type=search]")).sendKeys("plant 9999");
+        assertEquals("Rows 1 to 1 of 1", text("#matrices caption"));
+        open("many/index.html");
+        for (int click = 0; click < 2; click++) {
+            browser.findElements(By.cssSelector("#matrices th button")).get(3).click();
+        }
+        assertTrue(text("#matrices tbody tr").startsWith("10000 plant 10000 2 50.000"), text("#matrices tbody tr"));
+    }
+
+    @Test
+    void pagesCanBeReadWithoutScripts() {
+        browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+        try {
+            open("many/index.html");
+            assertTrue(text("#matrices tbody tr").startsWith("1 plant 1"));
+            open("killer-whale/index.html");
+            assertTrue(text(".answer").startsWith("The population grows by 2.5% a year"));
+            assertTrue(
+                    browser.findElement(By.cssSelector("figure svg")).getSize().getWidth() > 300);
+        } finally {
+            browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+        }
+    }
+}
