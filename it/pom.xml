@@ -71,6 +71,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <excludedGroups>${leftOut}</excludedGroups>
           <systemPropertyVariables>
             <it.mavenHome>${maven.home}</it.mavenHome>

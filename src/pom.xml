@@ -97,4 +97,50 @@
       </testResource>
     </testResources>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>io.github.demography.internal.matrix.*</class>
+                <class>io.github.demography.internal.lifetable.*</class>
+                <class>io.github.demography.internal.estimation.*</class>
+                <class>io.github.demography.internal.mortality.*</class>
+                <class>io.github.demography.internal.selection.*</class>
+                <class>io.github.demography.internal.comparison.*</class>
+                <class>io.github.demography.internal.simulation.*</class>
+              </targetClasses>
+              <targetTests>io.github.demography.*</targetTests>
+              <excludedTestClasses>*FuzzTest,*ArchitectureTest,*ManualTest,*ArchiveTest</excludedTestClasses>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -47,7 +47,7 @@ class NewProjectIT {
                 .succeeded()
                 .contains("Report: " + project.root().toRealPath().resolve("target/demography/index.html")));
         assertTrue(project.read("target/demography/example/index.html").contains("Harder times"));
-        project.put("src/main/demography/example.csv", "age,lx\n0,1\n1,x\n");
+        project.put("src/main/demography/example.csv", "age,survivors,mx\n0,9,0\n1,x,1\n");
         Pattern matcher = Pattern.compile(((JsonTree.Leaf)
                         JsonTree.read(Files.newInputStream(project.root().resolve(".vscode/tasks.json")))
                                 .get("tasks")

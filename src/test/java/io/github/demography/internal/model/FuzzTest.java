@@ -86,10 +86,13 @@ class FuzzTest {
                     "stageFates: {file: t.csv}\nuncertainty: {replicates: 20}\n",
                     "stage,fate,offspring\na,b,0\nb,dead,2\nb,b,1\n"),
             List.of("lifeTable: {file: t.csv, method: standing, census: birth-flow}\n", Trial.COHORT),
-            List.of(
-                    "lifeTable: {file: t.csv, census: pre-breeding}\nsimplify: {classes: [0, 2]}\norphans: {weaning: 1, survival: 0.5}\nmaternalAge: {until: 1, logitSlope: 0.5, referenceAge: 2}\n"
-                            + "scenarios: [{name: a, change: {rate: survival, ages: [0, 1], multiply: 0.5}}]\n",
-                    Trial.COHORT),
+            List.of("""
+                    lifeTable: {file: t.csv, census: pre-breeding}
+                    simplify: {classes: [0, 2]}
+                    orphans: {weaning: 1, survival: 0.5}
+                    maternalAge: {until: 1, logitSlope: 0.5, referenceAge: 2}
+                    scenarios: [{name: a, change: {rate: survival, ages: [0, 1], multiply: 0.5}}]
+                    """, Trial.COHORT),
             List.of(
                     "matrix:\n  parameters: {s: 0.5}\n  A: [[0.5, 2 * s], [s, 0.1]]\nprojection: {initial: [1, 2], steps: 5}\nindividualBased: {replicates: 2}\ndensityDependence: {form: ricker, strength: 0.5}\nsimplify:\n",
                     ""),

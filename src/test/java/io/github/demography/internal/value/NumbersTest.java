@@ -18,7 +18,7 @@ class NumbersTest {
 
     @Test
     void textIsTheSameOnEveryJdk() {
-        assertEquals("2.0E23", Numbers.exact(2e23));
+        assertEquals("2.0E23", Numbers.exact(Double.parseDouble("2e23")));
         assertEquals("12346", Numbers.rounded(12_345.6, 3));
         assertEquals("1.2e-7", Numbers.rounded(1.23e-7, 2));
     }

@@ -1,5 +1,7 @@
 package io.github.demography.internal.maven;
 
+import io.github.demography.internal.input.FolderInputs;
+import io.github.demography.internal.input.Inputs;
 import io.github.demography.internal.problem.Problem;
 import io.github.demography.internal.problem.Severity;
 import io.github.demography.internal.project.Outcome;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class IdeBuild {
     private static final String MARKED = "demography.markedFiles";
 
+    private static final String LISTED = "demography.listedFiles";
+
     private final BuildContext context;
     private final RunSettings settings;
     private final @Nullable File pom;
@@ -32,27 +36,35 @@ final class IdeBuild {
         return System.getProperty("osgi.framework") != null || System.getProperty("eclipse.home.location") != null;
     }
 
-    /** Asks about the folders and about the files that the last build read, so an unrelated edit opens no file. */
+    /** Goes by the names of the changed files and of those that the last build read, so an unrelated edit opens no file. */
     boolean isUpToDate() {
         if (!context.isIncremental()
                 || !(context.getValue(MARKED) instanceof List<?> watched)
                 || (pom != null && context.hasDelta(pom))) {
             return false;
         }
-        return Stream.concat(
-                                Stream.of(settings.scope().models(), settings.templates())
-                                        .filter(folder -> !folder.isEmpty()),
-                                watched.stream().map(String::valueOf))
-                        .noneMatch(path -> context.hasDelta(
-                                settings.project().resolve(path).toFile()))
-                && !(settings.scope().models().isEmpty() && hasNewModel());
+        File root = settings.project().toFile();
+        return listing().equals(context.getValue(LISTED))
+                && Stream.of(context.newScanner(root), context.newDeleteScanner(root))
+                        .flatMap(IdeBuild::changedFiles)
+                        .noneMatch(watched::contains);
     }
 
-    private boolean hasNewModel() {
-        Scanner changed = context.newScanner(settings.project().toFile());
-        changed.setExcludes(new String[] {"target/**"});
-        changed.scan();
-        return Stream.of(changed.getIncludedFiles()).anyMatch(Project::isCandidate);
+    /** The files that could be models or templates. An IDE does not always report a new one. */
+    private List<String> listing() {
+        Inputs inputs = new FolderInputs(
+                settings.project(),
+                path -> path.equals(settings.output())
+                        || path.equals(settings.project().resolve("target")));
+        return Stream.concat(
+                        inputs.list(settings.scope().models()).stream().filter(Project::isCandidate),
+                        inputs.list(settings.templates()).stream())
+                .toList();
+    }
+
+    private static Stream<String> changedFiles(Scanner scanner) {
+        scanner.scan();
+        return Stream.of(scanner.getIncludedFiles()).map(path -> path.replace(File.separatorChar, '/'));
     }
 
     /** VS Code shows only the markers on pom.xml, so each problem is put there too, with its place in its text. */
@@ -85,6 +97,7 @@ final class IdeBuild {
             }
         }
         context.setValue(MARKED, new ArrayList<>(watched));
+        context.setValue(LISTED, listing());
         context.refresh(settings.output().toFile());
     }
 }

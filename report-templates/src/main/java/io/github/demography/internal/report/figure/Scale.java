@@ -111,7 +111,8 @@ final class Scale {
             return BETWEEN_TICKS + Numbers.exact(position);
         }
         return labels.computeIfAbsent(Math.round(position), tick -> {
-            String text = "\u200B" + (axis.kind() != Axis.Kind.NAMES && text(tick).length() > LONGEST_NUMBER ? "" : text(tick));
+            String text = "\u200B"
+                    + (axis.kind() != Axis.Kind.NAMES && text(tick).length() > LONGEST_NUMBER ? "" : text(tick));
             return !labels.containsValue(text)
                     ? text
                     : text

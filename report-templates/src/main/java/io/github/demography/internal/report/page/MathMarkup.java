@@ -19,7 +19,8 @@ final class MathMarkup {
     }
 
     static String of(String formula) {
-        return "<math display=\"block\">" + new MathMarkup(formula).row() + "</math>";
+        return "<div class=\"scroll\" tabindex=\"0\" role=\"group\" aria-label=\"Formula\"><math display=\"block\">"
+                + new MathMarkup(formula).row() + "</math></div>";
     }
 
     private String row() {

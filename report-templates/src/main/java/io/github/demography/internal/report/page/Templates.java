@@ -82,17 +82,19 @@ public final class Templates {
         try {
             configuration().getTemplate(name).process(model, out);
             return out.toString();
-        } catch (ParseException e) {
-            throw fault(e.getTemplateName(), e.getLineNumber(), e.getEditorMessage());
-        } catch (TemplateException e) {
-            throw e.getCause() instanceof ParseException cause
-                    ? fault(cause.getTemplateName(), cause.getLineNumber(), cause.getEditorMessage())
-                    : fault(
-                            e.getTemplateSourceName(),
-                            requireNonNullElse(e.getLineNumber(), 1),
-                            e.getMessageWithoutStackTop());
-        } catch (IOException e) {
-            throw fault(name, 1, "it cannot be read");
+        } catch (IOException | TemplateException e) {
+            // A fault of syntax comes wrapped if it is in an included template, or was met before.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof ParseException syntax) {
+                    throw fault(syntax.getTemplateName(), syntax.getLineNumber(), syntax.getEditorMessage());
+                }
+            }
+            throw e instanceof TemplateException failure
+                    ? fault(
+                            failure.getTemplateSourceName(),
+                            requireNonNullElse(failure.getLineNumber(), 1),
+                            failure.getMessageWithoutStackTop())
+                    : fault(name, 1, "it cannot be read.");
         }
     }
 
