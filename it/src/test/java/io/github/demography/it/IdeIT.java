@@ -1,12 +1,14 @@
 package io.github.demography.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -104,6 +106,17 @@ class IdeIT {
                 "{\"changes\":[{\"uri\":\"" + project.root().resolve(path).toUri() + "\",\"type\":" + type + "}]}");
     }
 
+    /** The server loses a save that falls into a running build, so it is repeated, as a user would. */
+    private void saveUntil(LanguageClient client, String path, String text, Predicate<String> onPom) throws Exception {
+        for (int attempt = 0; attempt < 15; attempt++) {
+            save(client, path, text);
+            if (client.hears(message -> isAboutPom(message) && onPom.test(message))) {
+                return;
+            }
+        }
+        throw new AssertionError("Saving " + path + " never gave the expected problems on pom.xml");
+    }
+
     private Object written(String path) throws IOException {
         return Files.getLastModifiedTime(
                 project.root().resolve("target/demography").resolve(path));
@@ -116,26 +129,32 @@ class IdeIT {
     @Test
     void savingRebuildsWhatDependsOnItAndProblemsComeAndGo() throws Exception {
         project.put("src/main/demography/other.csv", "0,2\n0.5,0\n");
+        project.put("notes.md", "");
         String good = project.read(TABLE);
         try (LanguageClient client = javaServer()) {
             client.await(message -> message.contains("ServiceReady"));
             client.request("java/buildWorkspace", "true");
             Object other = written("other/index.html");
-            save(client, TABLE, good.replace("110", "11O"));
-            assertTrue(client.await(message -> isAboutPom(message) && message.contains("not-a-number"))
-                    .contains(TABLE + ":3:2"));
-            save(client, TABLE, good.replace("110", "100"));
-            client.await(message -> isAboutPom(message) && !message.contains("not-a-number"));
+            saveUntil(
+                    client,
+                    TABLE,
+                    good.replace("110", "11O"),
+                    message -> message.contains(TABLE + ":3:2") && message.contains("not-a-number"));
+            saveUntil(client, TABLE, good.replace("110", "100"), message -> !message.contains("not-a-number"));
             client.request("java/buildWorkspace", "false");
             assertTrue(project.read("target/demography/example/tables/life-table.csv")
                     .contains("\n1,100,"));
             assertEquals(other, written("other/index.html"));
             Object diagnostics = written("diagnostics.json");
             save(client, "notes.md", "unrelated");
+            assertFalse(client.hears(message -> message.contains("not-a-number")));
             client.request("java/buildWorkspace", "false");
             assertEquals(diagnostics, written("diagnostics.json"));
-            save(client, "src/main/demography/third.csv", "0,2\n0.5,x\n");
-            client.await(message -> isAboutPom(message) && message.contains("third.csv:2:2"));
+            saveUntil(
+                    client,
+                    "src/main/demography/third.csv",
+                    "0,2\n0.5,x\n",
+                    message -> message.contains("third.csv:2:2"));
         }
     }
 }

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 final class LanguageClient implements AutoCloseable {
     private static final Pattern SERVER_REQUEST =
             Pattern.compile("^\\{\"jsonrpc\":\"2.0\",\"id\":(\"?\\d+\"?),\"method\":\"([^\"]+)\"");
-    private static final long PATIENCE_SECONDS = 240;
+    private static final long PATIENCE_SECONDS = 120;
 
     private final Process server;
     private final BlockingQueue<String> received = new LinkedBlockingQueue<>();
@@ -84,13 +84,25 @@ final class LanguageClient implements AutoCloseable {
         List<String> passed = new ArrayList<>();
         for (String message = received.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
                 message != null;
-                message = received.poll(PATIENCE_SECONDS / 4, TimeUnit.SECONDS)) {
+                message = received.poll(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             if (wanted.test(message)) {
                 return message;
             }
             passed.add(message);
         }
         throw new AssertionError("The server never sent what was expected, but: " + passed);
+    }
+
+    /** Whether a message that fits comes before a pause of some seconds. */
+    boolean hears(Predicate<String> wanted) throws InterruptedException {
+        for (String message = received.poll(4, TimeUnit.SECONDS);
+                message != null;
+                message = received.poll(4, TimeUnit.SECONDS)) {
+            if (wanted.test(message)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

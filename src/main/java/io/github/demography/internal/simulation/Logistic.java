@@ -35,9 +35,7 @@ public record Logistic(
             Vector capacity,
             Value<Double> mean,
             Value<Double> standardError,
-            int replicates,
-            double lowest,
-            double highest) {}
+            int replicates) {}
 
     /** Steps in a time unit, enough for growth, the cycle and the lag alike. */
     private double stepsPerUnit() {
@@ -80,7 +78,7 @@ public record Logistic(
         double mean = means.sum() / replicates;
         int stride = (steps + SHOWN - 1) / SHOWN;
         int points = steps / stride + 1;
-        Vector late = first.slice(steps / 2, steps + 1);
+
         return new Solution(
                 Vector.of(points, k -> h * k * stride),
                 Vector.of(points, k -> first.get(k * stride) / StrictMath.log(10)),
@@ -90,9 +88,7 @@ public record Logistic(
                         ? Value.undefined("nothing in the model is random")
                         : Value.finite(Math.sqrt(
                                 means.map(m -> (m - mean) * (m - mean)).sum() / (replicates - 1) / replicates)),
-                replicates,
-                StrictMath.exp(late.min()),
-                StrictMath.exp(late.max()));
+                replicates);
     }
 
     private static double timeAverage(Vector logs) {

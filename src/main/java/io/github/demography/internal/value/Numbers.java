@@ -70,10 +70,4 @@ public final class Numbers {
     public static boolean same(double a, double b) {
         return Math.abs(a - b) <= 1e-9 * Math.max(1, Math.max(Math.abs(a), Math.abs(b)));
     }
-
-    /** The count of whole steps in a time, where 0.3 / 0.1 is 3. */
-    public static int wholeSteps(double time, double step) {
-        double steps = time / step;
-        return (int) (same(steps, Math.rint(steps)) ? Math.rint(steps) : Math.floor(steps));
-    }
 }

@@ -50,7 +50,7 @@ final class IdeBuild {
                         .noneMatch(watched::contains);
     }
 
-    /** The files that could be models or templates. An IDE does not always report a new one. */
+    /** The files that could be models or templates. A change of this list means that one is new or gone. */
     private List<String> listing() {
         Inputs inputs = new FolderInputs(
                 settings.project(),
