@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 record Processes(Path folder) {
     private static final String QUICK_JIT = "-XX:TieredStopAtLevel=1";
 
+    /** Each run gets an output folder of its own, so that it finds nothing to reuse. */
+    private static final AtomicInteger RUNS = new AtomicInteger();
+
     private interface Job {
         void run() throws Exception;
     }
@@ -32,14 +35,14 @@ record Processes(Path folder) {
     }
 
     private static Job report(Workspace workspace, String... options) {
-        AtomicInteger runs = new AtomicInteger();
+
         return () -> workspace
                 .maven(Stream.concat(
                                 Stream.of(
                                         "-q",
                                         "-o",
                                         Workspace.PLUGIN + "report",
-                                        "-Ddemography.output=target/" + runs.incrementAndGet()),
+                                        "-Ddemography.output=target/" + RUNS.incrementAndGet()),
                                 Stream.of(options))
                         .toArray(String[]::new))
                 .succeeded();
