@@ -34,6 +34,10 @@
     });
   }
 
+  window.addEventListener("beforeprint", function () {
+    document.querySelectorAll("details:not(.method)").forEach(table => { table.open = true; });
+  });
+
   document.querySelectorAll("table.sortable").forEach(function (table) {
     const body = table.tBodies[0];
     sortable(table, function (column, direction) {

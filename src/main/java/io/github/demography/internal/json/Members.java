@@ -1,5 +1,8 @@
 package io.github.demography.internal.json;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.demography.internal.problem.Phrases;
 import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.PartialVector;
@@ -90,6 +93,17 @@ public final class Members {
                     : items != null && key.matches("\\d{1,9}") && Integer.parseInt(key) < items.size()
                             ? items.get(Integer.parseInt(key))
                             : null;
+            String below = next != null || named == null
+                    ? null
+                    : named.keySet().stream()
+                            .filter(part -> requireNonNullElse(named(requireNonNull(named.get(part))), Map.of())
+                                    .containsKey(key))
+                            .findFirst()
+                            .orElse(null);
+            if (below != null) {
+                return Value.undefined("the results have no " + Phrases.quote(key) + " there. Did you mean "
+                        + Phrases.quote(below + "." + key) + "?");
+            }
             if (next == null) {
                 return Value.undefined("the results have no " + Phrases.quote(key) + " there. "
                         + (named != null

@@ -83,6 +83,12 @@ final class AgeColumns {
         List<Header> found = symbols.keySet().stream()
                 .filter(header -> symbols.get(header) == Symbol.AGE)
                 .toList();
+        if (found.isEmpty() && table.headers().stream().anyMatch(Role.STAGE::isNamedBy)) {
+            throw new Refusal(
+                    Code.UNRECOGNISED_TABLE,
+                    table.position(),
+                    "This table has stages, not ages. Write them in a model file, each with the steps that it lasts:  lifeCycle: {stages: [{name: egg, survival: 0.1, duration: 1}, {name: adult, survival: 0.5, fertility: 30}]}");
+        }
         if (found.isEmpty()) {
             throw RecordColumns.missing(table, Role.AGE);
         }
@@ -214,6 +220,17 @@ final class AgeColumns {
     /** A count if it is large; otherwise a probability, unless it starts at 1 and only falls, as survivorship does. */
     private Role roleOfSx(Column column, boolean besideCounts) {
         Vector values = column.glance();
+        if (Header.key(column.header().text()).equals("survival")
+                && values.get(0) >= 2
+                && values.get(0) < 100
+                && !column.isPercent()) {
+            throw new Refusal(
+                    Code.AMBIGUOUS_COLUMNS,
+                    column.header().cell().position(),
+                    column.name()
+                            + " could be the percentage that survives each age, or a count of survivors. For the first call it px (%). For the second call it survivors, or add in a model file, beside 'file':  columns: {survivors: "
+                            + column.header().reference(rows.table().headers()) + "}");
+        }
         if (!values.all(x -> !(x >= 2)) && !column.isPercent()) {
             return Role.SURVIVORS;
         }

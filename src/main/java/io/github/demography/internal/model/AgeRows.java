@@ -140,7 +140,8 @@ record AgeRows(Table table, Header ageColumn, List<Row> rows, List<AgeLabel> lab
                                 + header.reference(table.headers()) + "  or  where: {"
                                 + header.reference(table.headers()) + ": " + Phrases.yaml(earlier.text(header.column()))
                                 + "}")
-                .orElse("Correct the age or remove one of the rows.");
+                .orElse(
+                        "Correct the age or remove one of the rows. If each row is one individual, name the table in a model file under 'individuals'.");
         return new Refusal(
                 Code.DUPLICATE_AGE,
                 again.row().cell(ageColumn.column()).position(),

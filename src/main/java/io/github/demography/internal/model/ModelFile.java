@@ -311,6 +311,11 @@ public final class ModelFile {
                     Phrases.quote(ProjectPaths.nameOf(name.text().replace('\\', '/')))
                             + " has an absolute path, or lies outside the project by its path or a link. Copy it into the project, and name it relative to the model file.");
         }
+        if (status == Inputs.Status.MISSING && name.text().matches("[\\d.,;\\s-]+")) {
+            throw name.refusal(
+                    Code.INVALID_VALUE,
+                    "These numbers stand where a file name or a list of rows is expected. Write a matrix as [[0, 2], [0.5, 0]], with brackets around each row.");
+        }
         if (status == Inputs.Status.MISSING) {
             String folder = ProjectPaths.folderOf(file);
             List<String> present = inputs.list(folder).stream()

@@ -41,7 +41,7 @@ public final class ModelKeys {
                     "The first and the last age at which it changes, or one age. The default is all."),
             optional("classes", oneOrMore(TEXT), "The classes in which it changes. The default is all."),
             optional("parameter", TEXT, "A parameter of the matrix that changes, in place of a rate."),
-            optional("multiply", AMOUNT, "The factor."),
+            optional("multiply", AMOUNT, "The factor: 0.9 lowers the value by a tenth."),
             optional("add", NUMBER, "The amount added."),
             optional("set", NUMBER, "The new value."));
 

@@ -71,7 +71,7 @@ record SurvivalColumns(Vector px, Vector slack, @Nullable AgeCounts counts, Set<
                 Code.UNRECOGNISED_TABLE,
                 table.position(),
                 "No column of survival was found among " + Phrases.list(table.headerTexts()) + "." + nearMiss(table)
-                        + " Call it survivors, lx, px or qx, or name it in a model file beside 'file', such as  columns: {lx: <its header or position>}"
+                        + " Call it survivors, lx, px, qx or deathRate, or name it in a model file beside 'file', such as  columns: {lx: <its header or position>}"
                         + (columns.has(Role.FIRST)
                                 ? "  For two censuses add  method: two-census"
                                 : columns.has(Role.RECOVERED) ? "  For marked dead add  method: recoveries" : ""));
@@ -221,7 +221,12 @@ record SurvivalColumns(Vector px, Vector slack, @Nullable AgeCounts counts, Set<
 
     static Vector deathRates(AgeColumns columns, Problems problems) {
         if (columns.has(Role.DEATH_RATE)) {
-            return columns.get(Role.DEATH_RATE).read(problems, row -> false);
+            // The Human Mortality Database leaves the oldest ages empty where nobody reached them, which ends the
+            // table.
+            Column column = columns.get(Role.DEATH_RATE);
+            int last = column.glance().map(rate -> Double.isNaN(rate) ? 0 : 1).lastPositive();
+            return column.read(problems, row -> last > 0 && row > last)
+                    .map(rate -> Double.isNaN(rate) ? Double.MAX_VALUE : rate);
         }
         Vector exposure = columns.get(Role.EXPOSURE).read(problems, row -> false);
         IntStream.range(0, exposure.size())

@@ -17,6 +17,8 @@ public final class Validator {
     private final Shape.Fields root;
     private final Problems problems;
     private final List<Node> files = new ArrayList<>();
+    /** The description of the key that is being checked. */
+    private String meaning = "";
 
     private Validator(Shape.Fields root, Problems problems) {
         this.root = root;
@@ -99,6 +101,7 @@ public final class Validator {
                 continue;
             }
             if (index >= 0) {
+                meaning = fields.keys().get(index).description();
                 check(
                         "'" + entry.getKey() + "'",
                         entry.getValue(),
@@ -157,7 +160,7 @@ public final class Validator {
             problems.error(
                     Code.OUT_OF_RANGE,
                     node.position(),
-                    name + " is " + node.text() + ". Make it " + range.describe() + ".");
+                    name + " is " + node.text() + ". Make it " + range.describe() + ". " + meaning);
         }
     }
 }

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.demography.internal.RandomModels;
 import io.github.demography.internal.lifetable.AgeSchedule;
 import io.github.demography.internal.lifetable.Census;
+import io.github.demography.internal.lifetable.LifeCycle;
 import io.github.demography.internal.lifetable.LifeTable;
 import io.github.demography.internal.lifetable.MatrixRates;
 import io.github.demography.internal.lifetable.VitalRates;
@@ -148,5 +149,47 @@ class ComparisonTest {
                 null);
         assertEquals(1, comparison.contributions().get().nonZeros());
         assertRelative(comparison.lambdaDifference(), comparison.rates().get(0).contribution(), 0.01);
+    }
+
+    @Test
+    void contributionsOfAMatrixNameTheirColumnAndItsValues() {
+        MatrixRates before = MatrixRates.of(
+                ProjectionMatrix.of(List.of("a", "b"), 1, Matrix.byRows(0.2, 0, 0.3, 0.5), Matrix.byRows(0, 2, 0, 0)));
+        Comparison.Contribution scaled = between(before.with(VitalRates.Kind.SURVIVAL, 0, 0.6), before)
+                .rates()
+                .get(0);
+        assertEquals("survival of a", scaled.name());
+        assertVector(Vector.of(scaled.value(), scaled.otherValue()), 0.6, 0.5);
+        MatrixRates faster = MatrixRates.of(
+                ProjectionMatrix.of(List.of("a", "b"), 1, Matrix.byRows(0.1, 0, 0.4, 0.5), Matrix.byRows(0, 2, 0, 0)));
+        assertEquals(
+                List.of("survival and growth of a"),
+                between(faster, before).rates().stream()
+                        .map(Comparison.Contribution::name)
+                        .toList());
+    }
+
+    @Test
+    void modelsWithOtherStepsOrClassesAreNotTraced() {
+        ProjectionMatrix own = RandomModels.stages(1);
+        assertFalse(Comparison.of(own, null, new ProjectionMatrix(own.classes(), 2, own.a(), own.split()), null)
+                .contributions()
+                .isDefined());
+    }
+
+    @Test
+    void stagesOfFixedDurationAreComparedByTheirOwnRates() {
+        LifeCycle before = new LifeCycle(
+                List.of("young", "adult"),
+                List.of(3, 0),
+                Vector.of(0.6, 0.8),
+                Vector.of(0, 1),
+                Census.POST_BREEDING,
+                1);
+        Comparison comparison = between(before.with(VitalRates.Kind.SURVIVAL, 0, 0.61), before);
+        assertEquals(
+                List.of("survival of young"),
+                comparison.rates().stream().map(Comparison.Contribution::name).toList());
+        assertRelative(comparison.lambdaDifference(), comparison.rates().get(0).contribution(), 1e-4);
     }
 }

@@ -164,4 +164,26 @@ class TabulationTest {
         assertVector(counts.survival(), 0.5, 1, 0.2, 0);
         assertEquals(List.of(1, 2), counts.pooledRows());
     }
+
+    @Test
+    void aStandingCountIsTakenPerUnitOfAgeFromTheFirstAgeOn() {
+        assertVector(
+                new IndirectCounts(
+                                IndirectCounts.Method.STANDING,
+                                Vector.of(5, 6, 8),
+                                Vector.of(80, 40, 5),
+                                Vector.of(),
+                                Math.log(2))
+                        .survival(),
+                0.5,
+                0.5,
+                0);
+    }
+
+    @Test
+    void recoveriesAreRedrawnAmongTheMarked() {
+        IndirectCounts counts = new IndirectCounts(
+                IndirectCounts.Method.RECOVERIES, Vector.of(0, 1), Vector.of(1e6, 1.5e6), Vector.of(1e7, 5e6), 0);
+        assertEquals(0.75, counts.drawSurvival(new Variates(1, 0, 0)).get(0), 0.002);
+    }
 }

@@ -4,18 +4,25 @@ import static io.github.demography.internal.Close.assertRelative;
 import static io.github.demography.internal.Close.assertVector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.demography.internal.RandomModels;
 import io.github.demography.internal.Trial;
 import io.github.demography.internal.matrix.Generations;
 import io.github.demography.internal.matrix.PerronRoot;
+import io.github.demography.internal.matrix.ProjectionMatrix;
 import io.github.demography.internal.matrix.Spectrum;
+import io.github.demography.internal.value.Matrix;
 import io.github.demography.internal.value.Vector;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AgeScheduleTest {
     private static AgeSchedule cohort(Census census) {
@@ -162,5 +169,86 @@ class AgeScheduleTest {
                 SurvivorshipShape.demetriusEntropy(Vector.of(0, 0, 4), 2, true).get());
         assertFalse(
                 SurvivorshipShape.demetriusEntropy(Vector.of(0, 2, 4), 2, false).isDefined());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0 0.33 0.67 1, 0.3333333333333333, 4",
+        "2 4 6, 2, 3",
+        "10 11 13, 1, 4",
+        "0 1 5 10 20, 1, 21",
+        "0 2 5 10 15, 1, 16",
+        "0 0.4 1, 0.2, 6"
+    })
+    void theStepOfATable(String written, double step, int classes) {
+        Vector ages = Vector.of(Stream.of(written.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray());
+        LifeTable table = LifeTable.of(ages, Vector.filled(ages.size(), 0.5), false);
+        AgeGrid grid = AgeGrid.of(table, ages.scale(0));
+        assertEquals(step, grid.step(), 1e-12);
+        assertEquals(classes, grid.classes(table));
+        assertEquals(
+                ages.last(),
+                grid.schedule(table, ages.scale(0), Census.NEXT_CENSUS)
+                        .table()
+                        .ages()
+                        .last(),
+                1e-12);
+    }
+
+    @Test
+    void onlyRatesWithAPlaceInTheModelCanChange() {
+        AgeSchedule closed = cohort(Census.POST_BREEDING);
+        assertFalse(closed.canChange(VitalRates.Kind.SURVIVAL, 3) || closed.canChange(VitalRates.Kind.FERTILITY, 0));
+        assertTrue(closed.canChange(VitalRates.Kind.SURVIVAL, 2)
+                && cohort(Census.BIRTH_FLOW).canChange(VitalRates.Kind.FERTILITY, 0));
+        AgeSchedule open =
+                new AgeSchedule(LifeTable.even(0, 1, Vector.of(0.5, 0.5), true), Vector.of(0, 1), Census.POST_BREEDING);
+        assertTrue(open.canChange(VitalRates.Kind.SURVIVAL, 1));
+        assertEquals(List.of("0", "1+"), open.labels());
+        assertEquals("survival at age 1+", open.describe(VitalRates.Kind.SURVIVAL, 1));
+        LifeCycle stages = new LifeCycle(
+                List.of("egg", "adult"), List.of(1, 1), Vector.of(0.5, 0.5), Vector.of(0, 4), Census.POST_BREEDING, 1);
+        assertFalse(stages.canChange(VitalRates.Kind.FERTILITY, 0) || stages.canChange(VitalRates.Kind.SURVIVAL, 1));
+        assertTrue(stages.canChange(VitalRates.Kind.SURVIVAL, 0) && stages.canChange(VitalRates.Kind.FERTILITY, 1));
+        assertEquals(List.of("egg", "adult"), stages.matrix().classes());
+        assertEquals(Matrix.byRows(2, 0, 0.5, 0), stages.matrix().a());
+    }
+
+    @Test
+    void anEmptyColumnOfALeslieMatrixCanStillBeFilled() {
+        MatrixRates rates = MatrixRates.of(
+                ProjectionMatrix.of(List.of("1", "2"), 1, Matrix.byRows(0, 0, 0, 0), Matrix.byRows(0, 8, 0, 0)));
+        assertEquals(
+                Matrix.byRows(3, 8, 0.5, 0),
+                rates.with(VitalRates.Kind.SURVIVAL, 0, 0.5)
+                        .with(VitalRates.Kind.FERTILITY, 0, 3)
+                        .matrix()
+                        .a());
+        assertFalse(rates.canChange(VitalRates.Kind.SURVIVAL, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1e-3, 1e9})
+    void theRootIsFoundFarFromOne(double births) {
+        assertRelative(
+                Math.pow(births, 1 / 40.0), new NetMaternity(Vector.unit(41, 40).scale(births), 0).root(), 1e-13);
+        // 1 = births / (λ − 0.9)
+        assertRelative(0.9 + births, new NetMaternity(Vector.of(0, births), 0.9).root(), 1e-13);
+    }
+
+    @Test
+    void shapeAndEntropyDoNotDependOnTheScaleOrOrigin() {
+        assertEquals(
+                0.125,
+                SurvivorshipShape.shape(Vector.of(10, 15, 20), Vector.of(800, 400, 50))
+                        .get(),
+                1e-12);
+        assertEquals(
+                -0.25 * Math.log(0.25) - 0.75 * Math.log(0.75),
+                SurvivorshipShape.demetriusEntropy(Vector.of(0, 5, 0, 60, 1e-12), 2, false)
+                        .get(),
+                1e-9);
     }
 }

@@ -128,4 +128,26 @@ class GenerationsTest {
                 .steps()
                 .isDefined());
     }
+
+    @Test
+    void aCohortIsCompleteOnlyIfItHasDiedOut() {
+        AgeFromStage brief = AgeFromStage.of(
+                new ProjectionMatrix.Split(Matrix.byRows(0, 0, 0.5, 0), Matrix.byRows(1, 4, 0, 0)), Vector.of(1, 0));
+        assertEquals(new AgeFromStage(Vector.of(1, 0.5), Vector.of(1, 2), true), brief);
+        assertFalse(AgeFromStage.of(new ProjectionMatrix.Split(Matrix.byRows(1), Matrix.byRows(1)), Vector.of(1))
+                .complete());
+    }
+
+    @Test
+    void rareSurvivorsWithManyOffspringAreFollowed() {
+        Matrix u = Matrix.of(4, (i, j) -> i == j + 1 ? 1e-7 : 0);
+        assertEquals(
+                1,
+                AgeFromStage.of(
+                                new ProjectionMatrix.Split(u, Matrix.of(4, (i, j) -> i == 0 && j == 3 ? 1e21 : 0)),
+                                Vector.unit(4, 0))
+                        .births()
+                        .sum(),
+                1e-12);
+    }
 }

@@ -15,6 +15,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpectrumTest {
     @Test
@@ -131,5 +133,32 @@ class SpectrumTest {
         assertEquals(0, new StableState(2, Vector.of(0.8, 0.2), Vector.of(1, 2)).residual(a), 1e-15);
         assertTrue(new StableState(2, Vector.of(0.7, 0.3), Vector.of(1, 2)).residual(a) > 0.1);
         assertTrue(new StableState(2, Vector.of(0.8, 0.2), Vector.of(1, 3)).residual(a) > 0.1);
+    }
+
+    @Test
+    void allEigenvaluesOfABadlyScaledCycleHaveOneModulus() {
+        Matrix cycle = Matrix.of(8, (i, j) -> i != (j + 1) % 8 ? 0 : j == 7 ? 256e28 : 1e-4);
+        assertArrayEquals(
+                Vector.filled(8, 2).toArray(), Eigenvalues.moduli(cycle).get().toArray(), 1e-10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.01, 1e-4})
+    void aSmallSecondEigenvalueIsNotTakenForZero(double second) {
+        // The eigenvalues are 3, and 3 × second twice.
+        assertRelative(
+                1 / second,
+                new Spectrum(Matrix.of(3, (i, j) -> i == j ? 1 + 2 * second : 1 - second))
+                        .dampingRatio()
+                        .get(),
+                1e-8);
+    }
+
+    @Test
+    void theNoiseOfARepeatedZeroIsNotTakenForAnEigenvalue() {
+        // A Leslie matrix whose columns all sum to 1, with equal survival: all other eigenvalues are 0.
+        assertFalse(new Spectrum(Matrix.of(6, (i, j) -> i == 0 || i == Math.min(j + 1, 5) ? 0.5 : 0))
+                .dampingRatio()
+                .isDefined());
     }
 }

@@ -120,6 +120,8 @@ class LifeTableReadingTest {
                 "age,lx,mx/0,1,0/1,0,5,2/2,0,0 | ragged-row | 3 | decimal comma",
                 "age,lx,lx/0,1,1/1,0.5,0.2/2,0,0 | ambiguous-columns | 1 | columns: {lx: 2}",
                 "age,sx/0,1/1,0.5/2,0.2 | ambiguous-columns | 1 | columns: {px: sx}",
+                "age,survival/0,80/1,50/2,0 | ambiguous-columns | 1 | px (%)",
+                "stage,survival,fecundity/egg,0.1,0/adult,0,30 | unrecognised-table | 1 | lifeCycle",
                 "age,mx/0,0.1/1,0.2 | ambiguous-columns | 1 | deathRate",
                 "age;nx/0;1,250/1;1,125/2;0 | ambiguous-number | 2 | decimal: comma",
                 "age,surviors/0,9/1,5 | unrecognised-table | 1 | Did you mean \"survivors\"",
@@ -193,6 +195,11 @@ class LifeTableReadingTest {
                 .quiet()
                 .expect("lifeTable.lx.2", Math.exp(-1))
                 .expect("longevity.lifeExpectancy", 2);
+        Trial.of(
+                        "lifeTable: {file: t.csv, columns: {deathRate: Female}}",
+                        "Age  Female  Male\n0    0.5     0.6\n1    0.5     .\n2    .       .\n3+   .       .")
+                .quiet()
+                .expect("longevity.maximum", 2);
         Trial.table("age,deaths,exposure\n0,5,10\n1+,1,4").quiet().expect("lifeTable.ex.1", 4);
         Trial.table("age,mx,ax\n0,0.5,0.2\n1+,0.25,4").quiet().expect("lifeTable.qx.0", 0.5 / 1.4);
     }

@@ -47,6 +47,10 @@ class ModelFileTest {
                         + "expect:/  growth.lambda: {max: 2} | expectation-failed | 3 | is 2.17332, but is expected to be at most 2",
                 TABLE + "expect: {growth.halvingTime: {min: 0}} | expectation-failed | 2 | does not decline",
                 TABLE + "expect: {growth.lamda: {min: 0}} | expectation-failed | 2 | Did you mean \"lambda\"",
+                TABLE + "expect: {lambda: {min: 0}} | expectation-failed | 2 | Did you mean \"growth.lambda\"",
+                TABLE
+                        + "scenarios: [{name: a, change: {rate: survival, multiply: -10%}}] | out-of-range | 2 | 0.9 lowers",
+                "matrix:/  A:/    0 2/    0.5 0 | invalid-value | 2 | brackets around each row",
                 TABLE
                         + "individualBased: {replicates: 1000000}/projection: {steps: 1000} | too-large | 2 | steps x replicates",
                 "environments:/  states: [{probability: 0.5, A: [[1]]}, {probability: 0.4, A: [[1]]}] | out-of-range | 2 | sum to 0.9",

@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.demography.internal.Trial;
 import io.github.demography.internal.estimation.AgeCounts;
 import io.github.demography.internal.estimation.Lifespans;
 import io.github.demography.internal.lifetable.LifeTable;
 import io.github.demography.internal.random.Variates;
 import io.github.demography.internal.value.Vector;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -109,5 +112,29 @@ class LawTest {
                 .estimate()
                 .reason()
                 .contains("too few ages"));
+    }
+
+    @Test
+    void theRateOfAgeingAndItsDoublingTime() {
+        Likelihood.OfCounts data = (Likelihood.OfCounts) expectedCounts(Law.SILER, truth(Law.SILER), 30, 1e6);
+        Trial trial = Trial.table("age,Nx,Dx\n"
+                + IntStream.range(0, 30)
+                        .mapToObj(
+                                x -> x + "," + Math.round(data.counts().atRisk().get(x)) + ","
+                                        + Math.round(data.counts().deaths().get(x)) + "\n")
+                        .collect(Collectors.joining()));
+        trial.expect("mortalityLaws.siler.rateOfAgeing.estimate", 0.2, 1e-3)
+                .expect("mortalityLaws.siler.doublingTime.estimate", Math.log(2) / 0.2, 0.02)
+                .expect("mortalityLaws.siler.parameters.b1", 0.8, 0.01)
+                .expect(
+                        "mortalityLaws.siler.doublingTime.lower",
+                        Math.log(2)
+                                / trial.value("mortalityLaws.siler.rateOfAgeing.upper")
+                                        .get())
+                .expect(
+                        "mortalityLaws.makeham.rateOfAgeing.estimate",
+                        trial.value("mortalityLaws.makeham.parameters.b").get());
+        assertEquals(
+                "siler", trial.results().mortalityLaws().keySet().iterator().next());
     }
 }

@@ -6,6 +6,7 @@ import static io.github.demography.internal.Close.assertVector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.demography.internal.RandomModels;
+import io.github.demography.internal.Trial;
 import io.github.demography.internal.lifetable.AgeSchedule;
 import io.github.demography.internal.lifetable.Census;
 import io.github.demography.internal.lifetable.LifeTable;
@@ -194,5 +195,25 @@ class GradientsTest {
         AgeSchedule open = new AgeSchedule(
                 LifeTable.even(0, 1, Vector.of(0.5, 0.75), true), Vector.of(0, 2), Census.POST_BREEDING);
         assertVector(ConstantRates.of(open).get().table().px(), 2 / 3.0, 2 / 3.0);
+    }
+
+    @Test
+    void anOpenAgeIsFollowedUntilNobodyIsLeftAndSelectionIsSpent() {
+        // λ = 1, and both l and the gradient halve at each age; 2⁻²⁰ is the first power below 10⁻⁶.
+        Gradients gradients = Gradients.of(new AgeSchedule(
+                        LifeTable.even(0, 1, Vector.of(0.5, 0.5), true), Vector.of(0, 1), Census.POST_BREEDING))
+                .get();
+        assertEquals(21, gradients.age().size());
+        assertRelative(Math.pow(0.5, 21), gradients.survival().last(), 1e-9);
+        assertEquals(7, gradients.shadow().get());
+    }
+
+    @Test
+    void unevenAgesGetTheGradientsAtTheirOwnRows() {
+        // Births at 1 and 2.5 with l m = ½ each, so r = 0 and T = 1.75.
+        Trial.table("age,lx,mx\n0,1,0\n1,0.25,2\n2.5,0.125,4")
+                .expectAll("hamilton.age", 0, 1, 2.5)
+                .expectAll("hamilton.survival", 1 / 1.75, 0.5 / 1.75, 0)
+                .expectAll("hamilton.fertility", 1 / 1.75, 0.25 / 1.75, 0.125 / 1.75);
     }
 }

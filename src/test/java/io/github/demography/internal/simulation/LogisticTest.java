@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.demography.internal.random.Replicates;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class LogisticTest {
@@ -83,5 +84,17 @@ class LogisticTest {
         Logistic.Solution cycling = solve(1.8, 50, 400, 1, new Capacity(100, 0, 0, 1));
         assertTrue(Math.pow(10, cycling.log10Abundance().slice(900, 1100).max()) > 180);
         assertEquals(100, cycling.mean().get(), 1);
+    }
+
+    @Test
+    void aRandomCapacityHoldsForOneTimeUnit() {
+        Logistic.Solution solution = solve(1, 100, 10, 0, new Capacity(100, 400, 0, 1));
+        assertEquals(10, Arrays.stream(solution.capacity().toArray()).distinct().count());
+        double first = solution.capacity().get(0);
+        assertEquals(1, solution.time().get(10), 1e-12);
+        assertRelative(
+                first / (1 + (first / 100 - 1) * Math.exp(-1)),
+                Math.pow(10, solution.log10Abundance().get(10)),
+                1e-6);
     }
 }

@@ -276,4 +276,72 @@ class SimulatorTest {
                 scaled.apply(0).elasticity().get(0, 1),
                 1e-4);
     }
+
+    @Test
+    void crowdingOnSurvivalActsOnIndividualsAsOnTheMean() {
+        Crowding crowding = new Crowding.Feedback(Crowding.Feedback.Form.BEVERTON_HOLT, VitalRates.Kind.SURVIVAL, 1e-9);
+        assertRelative(
+                1e9 * 0.5 * (0.8 + 0.6),
+                Math.pow(
+                        10,
+                        individuals(scalar(0.8, 0.6), crowding, true, Vector.of(1e9), 1)
+                                .path()
+                                .last()),
+                1e-3);
+        assertRelative(
+                1e9 * (0.5 * 0.8 + 0.6),
+                Math.pow(
+                        10,
+                        individuals(scalar(0.8, 0.6), crowding, false, Vector.of(1e9), 1)
+                                .path()
+                                .last()),
+                1e-3);
+    }
+
+    @Test
+    void aCeilingCyclesInTimeUnitsAndIsItsOwnEquilibrium() {
+        ProjectionMatrix slow = ProjectionMatrix.of(List.of("1"), 2, Matrix.byRows(0), Matrix.byRows(50));
+        assertEquals(
+                40,
+                Math.pow(
+                        10,
+                        new Simulator(
+                                        new Mechanism(
+                                                Environments.constant(slow),
+                                                new Crowding.Ceiling(new Capacity(100, 0, 60, 4)),
+                                                false,
+                                                false,
+                                                false),
+                                        Vector.of(10),
+                                        1,
+                                        0,
+                                        1)
+                                .path()
+                                .last()),
+                1e-9);
+        Equilibrium capped = Equilibrium.of(DANDELION, new Crowding.Ceiling(new Capacity(100, 0, 0, 1)), false)
+                .get();
+        assertEquals(100, capped.total());
+        assertEquals(
+                (Math.sqrt(2.24) - 0.8) / (Math.sqrt(2.24) + 0.8),
+                capped.returnRate().get(),
+                1e-10);
+        assertFalse(Equilibrium.of(DANDELION, new Crowding.Ceiling(new Capacity(100, 9, 0, 1)), false)
+                .isDefined());
+    }
+
+    @Test
+    void theReturnRateIsThatOfTheTrajectory() {
+        Crowding crowding = new Crowding.Feedback(Crowding.Feedback.Form.RICKER, VitalRates.Kind.FERTILITY, 0.01);
+        Equilibrium equilibrium = Equilibrium.of(DANDELION, crowding, false).get();
+        Vector gap = new Simulator(
+                        new Mechanism(Environments.constant(DANDELION), crowding, false, false, false),
+                        Vector.of(1, 0),
+                        120,
+                        0,
+                        1)
+                .path()
+                .map(log -> Math.pow(10, log) - equilibrium.total());
+        assertRelative(gap.get(120) / gap.get(119), equilibrium.returnRate().get(), 1e-4);
+    }
 }
