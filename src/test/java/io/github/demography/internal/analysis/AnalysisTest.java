@@ -165,4 +165,15 @@ class AnalysisTest {
         assertInstanceOf(JsonTree.Leaf.class, json.get("undefined").get("growth.R0"));
         assertEquals(new JsonTree.Leaf(1.0), json.get("format"));
     }
+
+    @Test
+    void intervalsAreInTimeUnitsAndAbsentWhereSamplesLoseAllBirths() {
+        Trial.table("age,Nx,Dx,mx\n0,10000,5000,0\n5,5000,5000,2")
+                .expect("uncertainty.r.upper", Math.log(1.0196) / 5, 0.0005)
+                .expect("uncertainty.generationTime.lower", 5, 1e-6);
+        Trial tiny = Trial.table("age,Nx,Dx,mx\n0,2,1,0\n1,1,1,2").expect("uncertainty.lambda.lower", 0);
+        for (String path : List.of("uncertainty.r", "uncertainty.generationTime", "uncertainty.hamiltonSurvival")) {
+            assertTrue(tiny.value(path + ".upper").reason().contains("replicates"), path);
+        }
+    }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.demography.internal.RandomModels;
+import io.github.demography.internal.Trial;
 import io.github.demography.internal.lifetable.AgeSchedule;
 import io.github.demography.internal.lifetable.Census;
 import io.github.demography.internal.lifetable.LifeCycle;
@@ -191,5 +192,32 @@ class ComparisonTest {
                 List.of("survival of young"),
                 comparison.rates().stream().map(Comparison.Contribution::name).toList());
         assertRelative(comparison.lambdaDifference(), comparison.rates().get(0).contribution(), 1e-4);
+    }
+
+    @Test
+    void aSurvivalCloseToOneHasTheExactSlopeOfR0() {
+        // R0 = p(0) m / (1 − p)
+        AgeSchedule schedule = new AgeSchedule(
+                LifeTable.even(0, 1, Vector.of(0.5, 0.9999), true), Vector.of(0, 1), Census.POST_BREEDING);
+        assertRelative(0.5e8, sensitivities(schedule).get(1).r0Sensitivity().get(), 1e-6);
+    }
+
+    @Test
+    void aFertilityFarBeyondItsCurveIsStillFoundUnlessSurvivalAloneRules() {
+        AgeSchedule schedule = schedule(Vector.of(0.001, 0), Vector.of(0, 2));
+        assertRelative(
+                1000,
+                RateCurve.of(schedule, sensitivities(schedule).get(1)).needed().get(),
+                1e-10);
+        AgeSchedule growing = schedule(Vector.of(0.5, 0.5, 0), Vector.of(0, 4, 1));
+        assertFalse(
+                RateCurve.of(growing, sensitivities(growing).get(3)).needed().isDefined());
+    }
+
+    @Test
+    void aParameterOfZeroHasASensitivity() {
+        Trial.of("matrix: {parameters: {c: 0, s: 0.5}, U: [[s]], F: [[1 + 3 * c]]}")
+                .expect("perturbation.parameters.c.sensitivity", 3, 1e-7)
+                .expect("perturbation.parameters.s.elasticity", 1 / 3.0);
     }
 }

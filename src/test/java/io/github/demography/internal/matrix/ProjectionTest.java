@@ -121,4 +121,17 @@ class ProjectionTest {
                 Matrix.byRows(0, 0, 0, 1),
                 SeasonalCycle.product(List.of(Matrix.byRows(0, 1, 0, 0), Matrix.byRows(0, 0, 1, 0))));
     }
+
+    @Test
+    void aSlowRiseEndsAtTheInertia() {
+        // From the first class the total creeps up to 0.003 / 0.001.
+        Matrix a = Matrix.byRows(0.999, 0, 0.003, 1);
+        assertEquals(3, Transients.of(a, new Spectrum(a)).maxAmplification().get(), 1e-8);
+    }
+
+    @Test
+    void aCycleIsAmplifiedMostWithinItsPeriod() {
+        Matrix a = Matrix.byRows(0, 0, 0.125, 4, 0, 0, 0, 2, 0);
+        assertEquals(8, Transients.of(a, new Spectrum(a)).maxAmplification().get(), 1e-10);
+    }
 }

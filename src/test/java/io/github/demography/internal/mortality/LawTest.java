@@ -2,6 +2,7 @@ package io.github.demography.internal.mortality;
 
 import static io.github.demography.internal.Close.assertRelative;
 import static io.github.demography.internal.Close.assertSlope;
+import static io.github.demography.internal.Close.assertVector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +13,7 @@ import io.github.demography.internal.estimation.Lifespans;
 import io.github.demography.internal.lifetable.LifeTable;
 import io.github.demography.internal.random.Variates;
 import io.github.demography.internal.value.Vector;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -136,5 +138,25 @@ class LawTest {
                         trial.value("mortalityLaws.makeham.parameters.b").get());
         assertEquals(
                 "siler", trial.results().mortalityLaws().keySet().iterator().next());
+    }
+
+    @Test
+    void binningKeepsTheNumberAndTheMeanOfAges() {
+        WeightedAges ages = WeightedAges.of(new Random(1).doubles(5000, 0, 30).toArray());
+        WeightedAges binned = ages.binned(40);
+        assertTrue(binned.ages().size() > 30 && binned.ages().size() <= 40);
+        assertEquals(5000, binned.weights().sum());
+        assertRelative(ages.sum(x -> x), binned.sum(x -> x), 1e-12);
+        assertRelative(ages.sum(Math::sqrt), binned.sum(Math::sqrt), 1e-4);
+    }
+
+    @Test
+    void theMeanHazardIsDeathsOverTimeAtRisk() {
+        Likelihood counts = new Likelihood.OfCounts(
+                Vector.of(3, 5), Vector.of(2, 1), new AgeCounts(Vector.of(10, 4), Vector.of(6, 2)));
+        assertVector(Vector.of(counts.meanHazard(), counts.oldestAge()), 8 / 17.0, 6);
+        Likelihood records = Likelihood.OfRecords.of(
+                new Lifespans(Vector.of(0, 1), Vector.of(4, 3), Vector.of(1, 0), Vector.of(1, 1)));
+        assertVector(Vector.of(records.meanHazard(), records.oldestAge()), 1 / 6.0, 4);
     }
 }
