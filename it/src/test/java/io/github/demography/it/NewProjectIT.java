@@ -38,6 +38,7 @@ class NewProjectIT {
         project.put(".gitignore", "mine");
         project.maven(Workspace.PLUGIN + "init").succeeded();
         assertEquals("mine", project.read(".gitignore"));
+        assertEquals("-XX:TieredStopAtLevel=1\n", project.read(".mvn/jvm.config"));
         String model = "src/main/demography/example.yaml";
         project.put(
                 model,

@@ -53,6 +53,10 @@ final class Starter {
     Map<String, String> files(List<String> ciSystems) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
         files.put("pom.xml", template("pom.xml"));
+        // Most runs end before the optimising compiler pays off. An existing project keeps its own JVM options.
+        if (!Files.exists(root.resolve("pom.xml"))) {
+            files.put(".mvn/jvm.config", "-XX:TieredStopAtLevel=1\n");
+        }
         String folder = models.isEmpty() ? "" : models + "/";
         if (data.isEmpty()) {
             files.put(folder + "example.yaml", model("Example (teaching data)", "example.csv", folder));
