@@ -149,13 +149,9 @@ public final class Analysis {
 
     /** Scenarios and crowding start from the user's population, or else from 100 in the stable distribution. */
     private Vector start(Dynamics d) {
-        int classes = d.matrix().size();
         return options.initial() != null
                 ? options.initial()
-                : d.stable()
-                        .map(StableState::w)
-                        .orElse(Vector.filled(classes, 1.0 / classes))
-                        .scale(100);
+                : d.spectrum().startingShares().scale(100);
     }
 
     private @Nullable LifeTableResult lifeTable() {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.demography.internal.analysis.Headline;
 import io.github.demography.internal.model.Model;
 import io.github.demography.internal.model.ModelFile;
-import io.github.demography.internal.problem.Problem;
 import io.github.demography.internal.problem.Problems;
 import io.github.demography.internal.project.Project;
 import io.github.demography.internal.project.Study;
@@ -55,12 +54,7 @@ public record ProjectDiff(String baseline, List<ModelChange> models) {
         }
 
         private static Value<Model> failure(Problems problems) {
-            Problem first = problems.list().stream()
-                    .filter(Problem::isError)
-                    .findFirst()
-                    .orElseThrow();
-            return Value.undefined(
-                    first.position().file() + ", line " + first.position().line() + ": " + first.message());
+            return Value.undefined(problems.firstError().cited());
         }
     }
 

@@ -21,11 +21,13 @@ public final class Spectrum {
     private final Matrix block;
     private final PerronRoot.Triple triple;
     private final double runnerUp;
+    private final int classes;
     private final boolean irreducible;
     private final int period;
     private final Value<StableState> stable;
 
     public Spectrum(Matrix a) {
+        classes = a.size();
         LifeCycleGraph graph = new LifeCycleGraph(a);
         List<int[]> blocks = graph.blocks();
         Vector roots = Vector.of(blocks.size(), k -> PerronRoot.ofIrreducible(a.select(blocks.get(k))));
@@ -82,6 +84,11 @@ public final class Spectrum {
 
     public Value<StableState> stable() {
         return stable;
+    }
+
+    /** Where a population starts if only its total is given: the stable distribution, or even shares if there is none. */
+    public Vector startingShares() {
+        return stable().map(StableState::w).orElse(Vector.filled(classes, 1).shares());
     }
 
     public boolean irreducible() {

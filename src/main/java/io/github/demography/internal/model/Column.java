@@ -77,8 +77,4 @@ record Column(Header header, List<Cell> cells, NumberStyle numbers) {
         return header.scale() != 1
                 || cells.stream().anyMatch(cell -> cell.text().endsWith("%"));
     }
-
-    Column head(int rows) {
-        return new Column(header, cells.subList(0, rows), numbers);
-    }
 }

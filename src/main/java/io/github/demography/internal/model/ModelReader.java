@@ -88,15 +88,8 @@ final class ModelReader {
             return read(new ModelContext(file, group, problems, new ArrayList<>()), name.text(), true);
         });
         if (other == null) {
-            Problem cause = problems.list().stream()
-                    .filter(Problem::isError)
-                    .findFirst()
-                    .orElseThrow();
-            throw name.refusal(
-                    cause.code(),
-                    "The model to compare with cannot be used. "
-                            + cause.position().file() + ", line "
-                            + cause.position().line() + ": " + cause.message());
+            Problem cause = problems.firstError();
+            throw name.refusal(cause.code(), "The model to compare with cannot be used. " + cause.cited());
         }
         Population theirs = other.population();
         if (own == null || theirs == null) {

@@ -7,7 +7,6 @@ import io.github.demography.internal.lifetable.Census;
 import io.github.demography.internal.lifetable.VitalRates;
 import io.github.demography.internal.matrix.ProjectionMatrix;
 import io.github.demography.internal.matrix.Spectrum;
-import io.github.demography.internal.matrix.StableState;
 import io.github.demography.internal.mortality.Law;
 import io.github.demography.internal.problem.Code;
 import io.github.demography.internal.problem.Limit;
@@ -125,7 +124,7 @@ final class OptionsReader {
             return null;
         }
         Vector initial = node.kind() == Node.Kind.SCALAR
-                ? stableStart(matrix).scale(node.number())
+                ? new Spectrum(matrix.a()).startingShares().scale(node.number())
                 : Vector.of(node.items().size(), i -> node.items().get(i).number());
         // A table's last rows, which nobody reaches, are no classes; zeros for them do no harm.
         if (initial.size() < matrix.size()
@@ -143,13 +142,6 @@ final class OptionsReader {
             throw node.refusal(Code.OUT_OF_RANGE, "The starting population is empty. Put some individuals in it.");
         }
         return initial.head(matrix.size());
-    }
-
-    private static Vector stableStart(ProjectionMatrix matrix) {
-        return new Spectrum(matrix.a())
-                .stable()
-                .map(StableState::w)
-                .orElse(Vector.filled(matrix.size(), 1).shares());
     }
 
     private int replicates() {
@@ -301,7 +293,9 @@ final class OptionsReader {
         Limit.REPLICATES.check(replicates, block.position());
         Limit.SIMULATED_STEPS.check(simulated, block.position());
         Limit.OPERATIONS.check(simulated * matrix.a().nonZeros(), block.position());
-        Vector initial = given != null ? given : stableStart(matrix).scale(100);
+        Vector initial = given != null
+                ? given
+                : new Spectrum(matrix.a()).startingShares().scale(100);
         if (individuals) {
             needSplit("individualBased");
             List<ProjectionMatrix> states = source instanceof Source.Varying varying

@@ -6,6 +6,11 @@ public record Problem(Severity severity, Code code, String model, Position posit
         return severity == Severity.ERROR;
     }
 
+    /** For quoting inside another message. */
+    public String cited() {
+        return position.file() + ", line " + position.line() + ": " + message;
+    }
+
     /** One line in the form that editors and the problem matcher of {@code demography:init} understand. */
     public String describe() {
         return position.file() + ":" + position.line() + ":" + position.column() + ": " + severity.label() + ": "

@@ -67,6 +67,11 @@ public final class Problems {
         return failed;
     }
 
+    /** The first error, which must exist. */
+    public Problem firstError() {
+        return found.stream().filter(Problem::isError).findFirst().orElseThrow();
+    }
+
     public void stopOnErrors() {
         if (failed) {
             throw new Refusal();
